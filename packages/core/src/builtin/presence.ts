@@ -1,0 +1,48 @@
+import { defineConstraint } from "../constraint/define.js";
+import { isMissing } from "../value/kind.js";
+
+/** Neither null nor undefined. Use it with a group to require an `.optional()` value in some requests. */
+export const notNull = defineConstraint({
+  name: "notNull",
+  messages: { "notNull.message": "is required" },
+  checksNull: true,
+  reads: [],
+  validatedBy: { any: () => (value) => !isMissing(value) },
+  jsonSchema: (_, kind) => kind !== "null" && {},
+});
+
+/** Null or undefined. */
+export const isNull = defineConstraint({
+  name: "isNull",
+  messages: { "isNull.message": "must be left out" },
+  checksNull: true,
+  reads: [],
+  validatedBy: { any: () => (value) => isMissing(value) },
+  jsonSchema: (_, kind) => kind === "null" && {},
+});
+
+/** Present, with at least one character, element or key. */
+export const notEmpty = defineConstraint({
+  name: "notEmpty",
+  messages: { "notEmpty.message": "must not be empty" },
+  checksNull: true,
+  reads: [],
+  validatedBy: {
+    string: () => (value) => !isMissing(value) && value.length > 0,
+    array: () => (value) => !isMissing(value) && value.length > 0,
+    set: () => (value) => !isMissing(value) && value.size > 0,
+    map: () => (value) => !isMissing(value) && value.size > 0,
+    object: () => (value) => !isMissing(value) && Object.keys(value).length > 0,
+  },
+  jsonSchema: (_, kind) =>
+    kind !== "null" && { [kind === "string" ? "minLength" : kind === "array" ? "minItems" : "minProperties"]: 1 },
+});
+
+/** Present, with at least one character that is not white space. */
+export const notBlank = defineConstraint({
+  name: "notBlank",
+  messages: { "notBlank.message": "must not be blank" },
+  checksNull: true,
+  validatedBy: { string: () => (value) => !isMissing(value) && value.trim() !== "" },
+  jsonSchema: (_, kind) => kind !== "null" && { pattern: "\\S" },
+});

@@ -1,0 +1,67 @@
+import { defineConstraint } from "../constraint/define.js";
+import { integer } from "../schema/scalars.js";
+
+function codePoints(text: string): number {
+  let count = 0;
+  for (let index = 0; index < text.length; count++) index += (text.codePointAt(index) as number) > 0xffff ? 2 : 1;
+  return count;
+}
+
+interface Bounds {
+  min?: number | undefined;
+  max?: number | undefined;
+}
+
+const isWithin = (count: number, min: number, max: number) => count >= min && count <= max;
+const sized =
+  ({ min = 0, max = Infinity }: Bounds) =>
+  (value: { size: number }) =>
+    isWithin(value.size, min, max);
+
+/** The number of code points, elements or keys is from `min` to `max`. */
+export const size = defineConstraint({
+  name: "size",
+  messages: {
+    "size.message": ({ min, max }: Bounds, { kind, plural }) => {
+      const count =
+        min === max
+          ? `exactly ${min}`
+          : max === undefined
+            ? `at least ${min}`
+            : min === undefined
+              ? `at most ${max}`
+              : `between ${min} and ${max}`;
+      const unit = kind === "string" ? "character" : "item";
+      return `must have ${count} ${plural(max ?? min ?? 0, { one: unit, other: `${unit}s` })}`;
+    },
+  },
+  attributes: { min: integer().optional(), max: integer().optional() },
+  checkAttributes: ({ min, max }) =>
+    (min ?? max) === undefined
+      ? "give it min, max or both"
+      : isWithin(min ?? 0, 0, max ?? Infinity)
+        ? undefined
+        : "keep 0 <= min <= max",
+  reads: [],
+  validatedBy: {
+    // A code point takes one or two UTF-16 units, so most strings need no counting.
+    string:
+      ({ min = 0, max = Infinity }) =>
+      (value) =>
+        isWithin(value.length, 2 * min, max) || (value.length >= min && isWithin(codePoints(value), min, max)),
+    array:
+      ({ min = 0, max = Infinity }) =>
+      (value) =>
+        isWithin(value.length, min, max),
+    set: sized,
+    map: sized,
+    object:
+      ({ min = 0, max = Infinity }) =>
+      (value) =>
+        isWithin(Object.keys(value).length, min, max),
+  },
+  jsonSchema: ({ min, max }, kind) => {
+    const unit = kind === "string" ? "Length" : kind === "array" ? "Items" : "Properties";
+    return { ...(min !== undefined && { [`min${unit}`]: min }), ...(max !== undefined && { [`max${unit}`]: max }) };
+  },
+});

@@ -1,0 +1,51 @@
+import { invalidDefinition } from "../errors.js";
+import { type Key, type Path, toPath } from "../result/path.js";
+import type { AnyConstraint, Constraint, ConstraintOptions } from "./constraint.js";
+import type { ValidatorContext } from "./context.js";
+import { defineConstraint } from "./define.js";
+import type { Literal } from "./define-types.js";
+
+export interface CheckOptions<Field extends string = string> extends ConstraintOptions {
+  /** The violation's code; `check` if left out. */
+  readonly code?: string;
+  /** Where to report, relative to the value. */
+  readonly path?: Key | Path;
+  /** The fields that the predicate looks at, so that it still runs when another field has a wrong type. */
+  readonly reads?: readonly Field[];
+}
+
+function oneOff(mode: "sync" | "async", predicate: unknown, options: CheckOptions = {}): AnyConstraint {
+  const { code = "check", path, reads, ...common } = options;
+  if (typeof predicate !== "function") invalidDefinition(`Constraint ${code}: pass a predicate, (value) => boolean`);
+  const factory = defineConstraint({
+    name: code,
+    mode,
+    messages: { "check.message": "is not valid", ...(code !== "check" && { [`${code}.message`]: "{check.message}" }) },
+    ...(reads && { reads }),
+    // The signatures of check and checkAsync have typed the predicate.
+    validatedBy: { any: () => predicate as () => never },
+  });
+  return { "~use": { ...factory(common)["~use"], path: toPath(path) } };
+}
+
+/**
+ * A rule for one place, without a definition.
+ *
+ * @example integer(check((seats) => seats % 2 === 0, { message: "must be even" }))
+ */
+export function check<Value, Services = unknown, Field extends string = never>(
+  predicate: (value: Value, context: ValidatorContext<Services>) => boolean,
+  options?: CheckOptions<Field>,
+): Constraint<Value, NoInfer<Services>, NoInfer<Literal<Field>>>;
+export function check(predicate: unknown, options?: CheckOptions): AnyConstraint {
+  return oneOff("sync", predicate, options);
+}
+
+/** Like `check`, for a predicate that returns a promise. */
+export function checkAsync<Value, Services = unknown, Field extends string = never>(
+  predicate: (value: Value, context: ValidatorContext<Services>) => PromiseLike<boolean>,
+  options?: CheckOptions<Field>,
+): Constraint<Value, NoInfer<Services>, NoInfer<Literal<Field>>>;
+export function checkAsync(predicate: unknown, options?: CheckOptions): AnyConstraint {
+  return oneOff("async", predicate, options);
+}

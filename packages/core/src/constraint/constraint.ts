@@ -1,0 +1,112 @@
+import { invalidDefinition } from "../errors.js";
+import type { Group } from "../group/group.js";
+import type { Messages } from "../message/bundle.js";
+import type { Path } from "../result/path.js";
+import type { Attributes, Payload } from "../result/violation.js";
+import type { AnySchema } from "../schema/types.js";
+import type { Kind } from "../value/kind.js";
+
+export type Mode = "sync" | "async" | "batch";
+export type Composition = "all" | "any" | "none";
+export type JsonSchema = Record<string, unknown>;
+
+/** A constraint's definition with its types erased, as `factory.definition` shows it. */
+export interface ConstraintDefinition {
+  readonly name: string;
+  readonly message: string;
+  readonly messages?: Messages;
+  readonly attributes: Readonly<Record<string, AnySchema>>;
+  readonly checkAttributes?: (attributes: Attributes) => string | undefined;
+  readonly mode: Mode;
+  readonly validatedBy?: Readonly<Partial<Record<Kind, (attributes: Attributes) => unknown>>>;
+  readonly composedOf?: (attributes: Attributes) => readonly AnyConstraint[];
+  readonly composition: Composition;
+  readonly reportAsSingleViolation?: boolean;
+  readonly checksNull?: boolean;
+  readonly reads?: readonly string[];
+  readonly jsonSchema?: (attributes: Attributes, kind: Kind | "null") => JsonSchema | false | undefined;
+}
+
+/** An initialised validator. Its identity is what a batch is gathered by. */
+export interface BoundValidator {
+  readonly test: (value: unknown, context?: unknown) => unknown;
+  readonly mode: Mode;
+  readonly takesContext: boolean;
+}
+
+/** One use of a definition. */
+export interface Use {
+  readonly definition: ConstraintDefinition;
+  readonly attributes: Attributes;
+  readonly message: string | undefined;
+  readonly groups: readonly Group[];
+  readonly payload: Payload;
+  readonly parts: readonly Use[];
+  /** The fields or elements that it looks at; undefined means all of them. */
+  readonly reads: readonly string[] | undefined;
+  readonly validators: Partial<Record<Kind, BoundValidator>>;
+  /** Where the default violation goes, relative to the value. */
+  readonly path?: Path;
+  /** Set by `.partial()`: the rule applies only once a field that it reads is sent. */
+  readonly patch?: true;
+}
+
+/** A rule for values of type `Value` that needs `Services` and names the object fields `Field`. */
+export interface Constraint<Value = unknown, Services = unknown, Field extends string = never> {
+  readonly "~use": Use;
+  /** These three exist only for the type checker. */
+  readonly "~accepts"?: (value: Value) => void;
+  readonly "~needs"?: (services: Services) => void;
+  readonly "~fields"?: Field;
+}
+
+export type AnyConstraint = Constraint<never, never, string>;
+
+/** The options that every constraint takes beside its attributes. */
+export interface ConstraintOptions {
+  /** A template that replaces the constraint's message. */
+  readonly message?: string | undefined;
+  readonly groups?: readonly Group[] | undefined;
+  readonly payload?: Payload | undefined;
+}
+
+export function usesOf(constraints: readonly unknown[]): Use[] {
+  return constraints.map((constraint) => {
+    const use = (constraint as AnyConstraint | undefined)?.["~use"];
+    const name = (constraint as { definition?: ConstraintDefinition } | undefined)?.definition?.name;
+    return use ?? invalidDefinition(name ? `Call the constraint: ${name}()` : "Expected a constraint, such as min(1)");
+  });
+}
+
+/** An arrow function with one plain parameter cannot see a second argument, so it is spared the context's cost. */
+const SEES_ONLY_THE_VALUE = /^(?:\w+|\(\w+\))\s*=>/;
+
+/** The use's own validator for a kind, initialised once. Null can be shown to any of them. */
+export function validatorFor(use: Use, kind: Kind | "null"): BoundValidator | undefined {
+  const { validatedBy = {}, name, mode } = use.definition;
+  const offered = Object.keys(validatedBy) as Kind[];
+  const chosen = [kind as Kind, "any" as const, ...(kind === "null" ? offered : [])].find((one) => validatedBy[one]);
+  if (chosen && !use.validators[chosen]) {
+    let test: unknown;
+    try {
+      test = validatedBy[chosen]?.(use.attributes);
+    } catch (cause) {
+      invalidDefinition(`${name} could not be initialised: ${cause}`, { cause });
+    }
+    if (typeof test !== "function") invalidDefinition(`${name}: write validatedBy.${chosen} as () => (value) => …`);
+    const takesContext = !SEES_ONLY_THE_VALUE.test(Function.prototype.toString.call(test));
+    use.validators[chosen] = { test: test as BoundValidator["test"], mode, takesContext };
+  }
+  return chosen && use.validators[chosen];
+}
+
+/** Throws unless the use and all its parts can check a value of this kind. */
+export function assertFits(use: Use, kind: Kind): void {
+  const { name, validatedBy } = use.definition;
+  for (const part of use.parts) assertFits(part, kind);
+  if (validatedBy && !validatorFor(use, kind)) {
+    invalidDefinition(
+      `${name} cannot check a value of kind ${kind}: use it on ${Object.keys(validatedBy).join(" or ")}`,
+    );
+  }
+}

@@ -1,0 +1,36 @@
+import type { Key, Path } from "../result/path.js";
+
+/** What a batch validator knows about the run. Annotate it with the services that you need. */
+export interface BatchContext<Services = unknown> {
+  readonly services: Services;
+  /** The caller's signal, to hand on to queries and requests. */
+  readonly signal: AbortSignal | undefined;
+  readonly locale: string;
+  readonly timeZone: string;
+  /** The clock's time, read once per run. */
+  readonly now: () => Date;
+}
+
+export interface AddedViolation {
+  /** A template; the constraint's own message if left out. Put users' text in `parameters`, not here. */
+  readonly message?: string;
+  /** Where to report, relative to the value. */
+  readonly path?: Key | Path;
+  readonly parameters?: Readonly<Record<string, unknown>>;
+  readonly code?: string;
+}
+
+/** What a validator knows about the run and the value's place in it, and how it shapes its report. */
+export interface ValidatorContext<Services = unknown> extends BatchContext<Services> {
+  readonly path: Path;
+  /** The object or collection that holds the value, as it was sent: not checked, not converted. */
+  readonly parent: unknown;
+  /** The whole input, as it was sent. */
+  readonly root: unknown;
+  /** Reports a further violation. The validator must then return false. */
+  readonly addViolation: (violation: AddedViolation) => void;
+  /** Fills `{name}` in this call's messages. */
+  readonly addMessageParameter: (name: string, value: unknown) => void;
+  /** Reports only the added violations. */
+  readonly disableDefaultViolation: () => void;
+}

@@ -1,0 +1,101 @@
+import type { AddedViolation, BatchContext, ValidatorContext } from "../constraint/context.js";
+import type { Key } from "../result/path.js";
+import type { Fields } from "../value/property.js";
+import { type Place, pathOf } from "./place.js";
+import type { Run } from "./run.js";
+
+/** What a validator asked to have reported. */
+export interface Notes {
+  readonly added: AddedViolation[];
+  parameters?: Fields;
+  noDefault?: true;
+}
+
+/** The call's services over the validator's. Either may be a class instance, so reads go to the originals. */
+function overlay(base: object, own: object): object {
+  return new Proxy({ ...base, ...own }, { get: (_, name) => Reflect.get(own, name) ?? Reflect.get(base, name) });
+}
+
+// Every member is a getter, so that a context costs one small object and still works when destructured.
+
+export class RunContext implements BatchContext {
+  protected readonly run: Run;
+
+  constructor(run: Run) {
+    this.run = run;
+  }
+
+  get services() {
+    const base = this.run.settings.services;
+    const own = this.run.options.services;
+    return base && own ? overlay(base, own) : (own ?? base ?? {});
+  }
+
+  get signal() {
+    return this.run.options.signal;
+  }
+
+  get locale() {
+    return this.run.options.locale ?? this.run.settings.catalogs.locale;
+  }
+
+  get timeZone() {
+    return this.run.options.timeZone ?? this.run.settings.timeZone;
+  }
+
+  get now() {
+    const { run } = this;
+    return () => {
+      run.time ??= (run.options.clock ?? run.settings.clock)?.().getTime() ?? Date.now();
+      return new Date(run.time);
+    };
+  }
+}
+
+export class ValueContext extends RunContext implements ValidatorContext {
+  private readonly up: Place | undefined;
+  private readonly key: Key;
+  notes: Notes | undefined;
+
+  constructor(run: Run, up: Place | undefined, key: Key) {
+    super(run);
+    this.up = up;
+    this.key = key;
+    this.notes = undefined;
+  }
+
+  private noted(): Notes {
+    this.notes ??= { added: [] };
+    return this.notes;
+  }
+
+  get path() {
+    return pathOf(this.up, this.key);
+  }
+
+  get parent() {
+    return this.up?.value;
+  }
+
+  get root() {
+    return this.run.root;
+  }
+
+  get addViolation() {
+    return (violation: AddedViolation) => {
+      this.noted().added.push({ ...violation });
+    };
+  }
+
+  get addMessageParameter() {
+    return (name: string, value: unknown) => {
+      this.noted().parameters = { ...this.notes?.parameters, [name]: value };
+    };
+  }
+
+  get disableDefaultViolation() {
+    return () => {
+      this.noted().noDefault = true;
+    };
+  }
+}

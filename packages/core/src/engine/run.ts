@@ -1,0 +1,63 @@
+import type { Catalog } from "../message/catalog.js";
+import type { Lane } from "../plan/lanes.js";
+import type { Rule } from "../plan/rule.js";
+import type { Path } from "../result/path.js";
+import type { Violation } from "../result/violation.js";
+import type { RunOptions, Settings } from "../run/settings.js";
+import type { Slot } from "./slot.js";
+
+/** A violation, or the place in the order that is kept for work that comes after the walk. */
+export type Entry = Violation | Slot;
+
+/** An error, as the work after the walk needs to know it. */
+export interface Failure {
+  readonly rule: Rule;
+  readonly path: Path;
+  readonly lanes: readonly Lane[];
+}
+
+/** What only a plan with deferred work keeps track of. */
+export interface Staging {
+  lanes: readonly Lane[];
+  readonly failures: Failure[];
+  /** Outputs that still hold a stand-in for an async value. */
+  readonly unfinished: unknown[];
+}
+
+/** The state of one call. Lists are made on first use, so that valid input allocates little. */
+export class Run {
+  readonly settings: Settings;
+  readonly options: RunOptions;
+  readonly root: unknown;
+  /** How many more values may be visited. */
+  values: number;
+  readonly maxDepth: number;
+  entries: Entry[] | undefined;
+  errors: number;
+  warnings: number;
+  /** The paths of wrongly typed and missing values, in the order found. `mistyped` counts them. */
+  wrong: Path[] | undefined;
+  mistyped: number;
+  /** The violation that ended the run early. It comes last. */
+  limit: Violation | undefined;
+  staging: Staging | undefined;
+  catalog: Catalog | undefined;
+  time: number | undefined;
+
+  constructor(settings: Settings, options: RunOptions, root: unknown) {
+    this.settings = settings;
+    this.options = options;
+    this.root = root;
+    this.values = settings.limits.values - 1;
+    this.maxDepth = settings.limits.depth;
+    this.entries = undefined;
+    this.errors = 0;
+    this.warnings = 0;
+    this.wrong = undefined;
+    this.mistyped = 0;
+    this.limit = undefined;
+    this.staging = undefined;
+    this.catalog = undefined;
+    this.time = undefined;
+  }
+}

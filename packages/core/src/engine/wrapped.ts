@@ -1,0 +1,91 @@
+import type { Plan } from "../plan/plan.js";
+import { engineRule } from "../plan/rule.js";
+import type { Key } from "../result/path.js";
+import type { StandardResult } from "../schema/standard.js";
+import { isMissing } from "../value/kind.js";
+import { reportMissing } from "./apply.js";
+import { crash, refusePromise } from "./call.js";
+import { type Place, pathOf } from "./place.js";
+import { markMistyped, reportMistyped } from "./report.js";
+import type { Run } from "./run.js";
+import { Pending } from "./slot.js";
+import type { Walker } from "./walk.js";
+
+const issueRule = engineRule("schema");
+
+/** Valibot and ArkType end their default messages with the rejected value, which must not reach a client. */
+const QUOTED_VALUE = /(?: but received|: Received| \(was) .*/s;
+
+function accept(
+  run: Run,
+  plan: Plan,
+  result: StandardResult<unknown>,
+  value: unknown,
+  up: Place | undefined,
+  key: Key,
+) {
+  if (!result.issues) return result.value;
+  const base = pathOf(up, key);
+  if (isMissing(value)) reportMissing(run, plan, value, up, key);
+  else {
+    markMistyped(run, base);
+    for (const { message, path = [] } of result.issues.length ? result.issues : [{ message: "is not valid" }]) {
+      // Array.from, because ArkType's paths are a subclass of Array whose `map` does not work as usual.
+      const below = Array.from(path, (step) => (typeof step === "object" ? step.key : step));
+      const template = message.replace(QUOTED_VALUE, "").replace(/[\\{}]/g, "\\$&");
+      const keys = below.map((step) => (typeof step === "number" ? step : String(step)));
+      reportMistyped(run, { ...issueRule, template }, [...base, ...keys], value);
+    }
+  }
+  return value;
+}
+
+/** Hands the value to another library's schema. Its issues count as wrong types: constraints never see the value. */
+export function wrappedWalker(plan: Plan): Walker {
+  const standard = plan.node.standard as NonNullable<Plan["node"]["standard"]>;
+  const code = `the ${standard.vendor} schema`;
+  if (plan.node.async) {
+    return (value, run, up, key) => {
+      const pending = new Pending(run, value, up, key);
+      pending.ask = async () => {
+        try {
+          const result = await standard.validate(value);
+          return () => {
+            pending.value = accept(run, plan, result, value, up, key);
+            if (!result.issues) for (const follow of pending.followers) follow();
+          };
+        } catch (error) {
+          return crash(code, pathOf(up, key), error);
+        }
+      };
+      return pending;
+    };
+  }
+  return (value, run, up, key) => {
+    let result: unknown;
+    try {
+      result = standard.validate(value);
+    } catch (error) {
+      crash(code, pathOf(up, key), error);
+    }
+    refusePromise(code, pathOf(up, key), result, "use fromStandard(schema).async()");
+    return accept(run, plan, result as StandardResult<unknown>, value, up, key);
+  };
+}
+
+/** Replaces the stand-ins for async values in an output. */
+export function fillIn(output: unknown): void {
+  const settled = (item: unknown) => (item instanceof Pending ? item.value : item);
+  if (output instanceof Map || output instanceof Set) {
+    const entries = [...output.entries()];
+    output.clear();
+    for (const [key, item] of entries)
+      output instanceof Map ? output.set(settled(key), settled(item)) : output.add(settled(item));
+    return;
+  }
+  const fields = output as Record<string, unknown>;
+  for (const key of Object.keys(fields)) {
+    fields[key] = settled(fields[key]);
+    if (fields[key] === undefined && !Array.isArray(output)) delete fields[key];
+  }
+}

@@ -1,0 +1,62 @@
+import { invalidDefinition } from "../errors.js";
+import type { Bundle } from "./bundle.js";
+
+/** Where one language's messages are looked up. */
+export interface Catalog {
+  readonly locale: string;
+  /** In order of precedence. `undefined` marks the place of the English that a constraint carries. */
+  readonly layers: readonly (Bundle | undefined)[];
+  /** Messages that do not depend on the value, by rule. */
+  readonly rendered: WeakMap<object, string>;
+}
+
+export interface Catalogs {
+  readonly locale: string;
+  readonly locales: readonly string[];
+  readonly standard: Catalog;
+  readonly select: (locale: string) => Catalog;
+}
+
+/** `de_CH` gives `de-ch`, then `de`. A client chooses the text, so its length is capped. */
+export function fallbacksOf(tag: string): string[] {
+  const parts = tag.slice(0, 64).toLowerCase().split(/[-_]/);
+  return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join("-"));
+}
+
+function canonical(tag: string): string {
+  try {
+    return Intl.getCanonicalLocales(tag.replaceAll("_", "-"))[0] as string;
+  } catch {
+    return invalidDefinition(`${tag} is not a locale: use a tag such as de or de-CH`);
+  }
+}
+
+/** One catalog per language of the bundles, made up front, so that what clients ask for cannot grow a cache. */
+export function createCatalogs(given: readonly Bundle[], preferred?: string): Catalogs {
+  const locale = preferred === undefined ? "en" : canonical(preferred);
+  const bundles = given.map((bundle) => ({
+    locale: bundle?.locale && canonical(bundle.locale),
+    messages: { ...(bundle?.messages ?? invalidDefinition("A bundle is { locale, messages }")) },
+  }));
+  const locales = [...new Set([locale, ...bundles.flatMap((bundle) => bundle.locale || []), "en"])];
+  bundles.reverse();
+  const chain = (tag: string) =>
+    fallbacksOf(tag).flatMap((one) => bundles.filter((bundle) => bundle.locale?.toLowerCase() === one));
+  const catalog = (tag: string): Catalog => ({
+    locale: tag || locale,
+    layers: [
+      ...chain(tag),
+      ...bundles.filter((bundle) => !bundle.locale),
+      ...(fallbacksOf(tag).includes("en") ? [undefined] : []),
+      ...chain(locale),
+      ...chain("en"),
+      undefined,
+    ],
+    rendered: new WeakMap(),
+  });
+  const known = new Map(locales.map((tag) => [tag.toLowerCase(), catalog(tag)]));
+  const other = catalog("");
+  const select = (tag: string) =>
+    known.get(tag) ?? known.get(fallbacksOf(tag).find((one) => known.has(one)) ?? "") ?? other;
+  return { locale, locales, standard: select(locale), select };
+}

@@ -1,0 +1,27 @@
+import type { Messages } from "./bundle.js";
+
+/** English for the violations that belong to no constraint. Each built-in constraint carries its own. */
+export const engineMessages: Messages = {
+  "required.message": "is required",
+  "required.null": "must not be null",
+  "type.string": "must be text",
+  "type.number": "must be a number",
+  "type.integer": "must be a whole number",
+  "type.bigint": "must be a whole number (a bigint)",
+  "type.boolean": "must be true or false",
+  "type.date": "must be a date and time, such as 2030-01-31T09:00:00Z",
+  "type.offset": "must include a time zone offset, such as Z or +01:00",
+  "type.file": "must be a file",
+  "type.object": "must be an object",
+  "type.array": "must be a list",
+  "type.set": "must be a set",
+  "type.map": "must be a map",
+  "type.enum": ({ allowed }, { format }) => `must be ${format(allowed, "or")}`,
+  "type.tuple": "must be a list of length {length}",
+  "type.other": "has the wrong type",
+  "union.message": "does not match any of the allowed forms",
+  "unknownKey.message": "is not allowed",
+  "limit.depth": "is nested more than {max} levels deep",
+  "limit.values": "exceeds the limit of {max} values",
+  "limit.violations": "has more than {max} errors; checking stopped",
+};

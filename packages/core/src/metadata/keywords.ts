@@ -1,0 +1,31 @@
+import type { JsonSchema, Use } from "../constraint/constraint.js";
+import { validatorFor } from "../constraint/constraint.js";
+import type { Kind } from "../value/kind.js";
+
+export const NOTHING: JsonSchema = { not: {} };
+
+/** Both schemas as one. */
+export function merge(schema: JsonSchema, more: JsonSchema): JsonSchema {
+  const { allOf = [], ...added } = more as { allOf?: JsonSchema[] };
+  // These keywords change each other's meaning, so they cannot move in beside another schema's.
+  const isBound = (key: string) =>
+    key in schema || /^(?:properties|additionalProperties|items|if|then|else)$/.test(key);
+  const apart = Object.keys(added).some(isBound);
+  const all = [...((schema.allOf ?? []) as JsonSchema[]), ...allOf, ...(apart ? [added] : [])];
+  return { ...schema, ...(apart ? {} : added), ...(all.length > 0 && { allOf: all }) };
+}
+
+/** What a constraint means for a kind of value: false if none passes, undefined if JSON Schema cannot say it. */
+export function keywordsOf(use: Use, kind: Kind | "null"): JsonSchema | false | undefined {
+  const { jsonSchema, validatedBy, checksNull, composition } = use.definition;
+  const ownApplies = kind === "null" ? checksNull : validatedBy || jsonSchema;
+  const own = !ownApplies ? {} : validatedBy && !validatorFor(use, kind) ? false : jsonSchema?.(use.attributes, kind);
+  if (kind === "null" && composition !== "all") return own;
+  const parts = use.parts.map((part) => keywordsOf(part, kind));
+  if (own === undefined || parts.includes(undefined)) return undefined;
+  const possible = parts.filter((part) => !!part);
+  if (own === false || parts.length === 0) return own;
+  if (composition === "all") return possible.length === parts.length && [...possible, own].reduce(merge, {});
+  const anyOf = possible.length > 0 ? { anyOf: possible } : NOTHING;
+  return merge(own, composition === "any" ? anyOf : { not: anyOf });
+}

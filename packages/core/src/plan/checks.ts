@@ -1,0 +1,74 @@
+import { type BoundValidator, type Composition, type Use, validatorFor } from "../constraint/constraint.js";
+import type { Path } from "../result/path.js";
+import type { Node } from "../schema/node.js";
+import type { Kind } from "../value/kind.js";
+import type { Rule } from "./rule.js";
+
+/** A constraint, ready to run on one kind of value. */
+export interface Check extends Rule {
+  readonly validator: BoundValidator | undefined;
+  /** Empty unless the verdict depends on the parts together; other parts become checks of their own. */
+  readonly parts: readonly Check[];
+  readonly composition: Composition;
+  readonly single: boolean;
+  readonly async: boolean;
+  readonly reads: readonly string[] | undefined;
+  readonly path: Path;
+  /** For a rule kept by `.partial()`: the object, and all the fields that the rule reads. */
+  readonly patch: { readonly node: Node; readonly fields: readonly string[] } | undefined;
+  /** It runs after the walk: it is async, or waits for a step of a sequence or for an async value. */
+  deferred: boolean;
+}
+
+function flatten(check: Check): Check[] {
+  if (check.parts.length > 0 && (check.single || check.composition !== "all")) return [check];
+  const { validator } = check;
+  if (validator && check.parts.length === 0) return [check];
+  const own = validator ? [{ ...check, parts: [], async: validator.mode !== "sync", bounds: false }] : [];
+  return [...check.parts.flatMap(flatten), ...own];
+}
+
+/** The checks that a use makes on a value of a kind, or undefined if it has no validator for that kind. */
+export function checksOf(outer: Use, node: Node, kind: Kind | "null", waits: boolean): Check[] | undefined {
+  const build = (use: Use, outerReads: Use["reads"]): Check | undefined => {
+    const { name, composition, validatedBy, checksNull, reportAsSingleViolation, messages } = use.definition;
+    const skipsOwn = !validatedBy || (kind === "null" && !checksNull);
+    const validator = skipsOwn ? undefined : validatorFor(use, kind);
+    const reads = use.reads ?? outerReads;
+    const wanted = kind === "null" && composition !== "all" ? [] : use.parts;
+    const fitting = wanted.flatMap((part) => build(part, reads) ?? []);
+    // Where only some parts have to pass, one that cannot check this kind of value simply does not pass.
+    const needed = composition === "all" ? wanted.length : Math.min(wanted.length, 1);
+    if (fitting.length < needed || !(validator || skipsOwn)) return undefined;
+    const parts = fitting.filter((part) => kind !== "null" || part.validator || part.parts.length > 0);
+    const single = !!reportAsSingleViolation || (use.message !== undefined && !validatedBy);
+    // Nobody can tell which part failed, so the cheap ones go first.
+    if (single) parts.sort((a, b) => +a.async - +b.async);
+    return {
+      code: name,
+      template: use.message ?? use.definition.message,
+      attributes: use.attributes,
+      payload: outer.payload,
+      severity: outer.payload.severity ?? "error",
+      kind: kind === "null" ? "any" : kind,
+      messages,
+      groups: outer.groups,
+      bounds: name === "size" || parts.some((part) => part.bounds),
+      catalog: undefined,
+      text: "",
+      validator,
+      parts,
+      composition,
+      single,
+      async: (!!validator && validator.mode !== "sync") || parts.some((part) => part.async),
+      reads,
+      path: use.path ?? [],
+      patch: outer.patch && kind !== "null" ? { node, fields: outer.reads ?? [] } : undefined,
+      deferred: false,
+    };
+  };
+  const tree = build(outer, undefined);
+  const checks = tree && flatten(tree);
+  for (const check of checks ?? []) check.deferred = waits || check.async;
+  return checks;
+}

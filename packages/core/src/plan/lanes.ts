@@ -1,0 +1,77 @@
+import { Default, type Group, type GroupConversion, type Sequence } from "../group/group.js";
+
+/** One step of one pass through a sequence. A run makes its own, since it marks them as failed. */
+export interface Step {
+  readonly previous: Step | undefined;
+  /** The step of an outer sequence that this one's sequence runs inside. */
+  readonly parent: Step | undefined;
+  /** One character for each enclosing sequence: the index of the step in it. */
+  readonly position: string;
+  /** Steps run in the order of this text. It is empty for those that wait for nothing. */
+  readonly rank: string;
+  failed: boolean;
+}
+
+/** A group that is being validated, and the step that has to be reached first. */
+export interface Lane {
+  readonly group: Group;
+  readonly step: Step | undefined;
+}
+
+function open(target: Group | Sequence, parent: Step | undefined): Lane[] {
+  const lanes: Lane[] = [];
+  // A group that an earlier step has covered does not run again.
+  const add = (group: Group, step: Step | undefined) => {
+    if (lanes.some((lane) => lane.group === group)) return;
+    lanes.push({ group, step });
+    for (const ancestor of group.extends) add(ancestor, step);
+  };
+  if (target.kind === "group") add(target, parent);
+  else {
+    let previous: Step | undefined;
+    target.steps.forEach((group, index) => {
+      const position = (parent?.position ?? "") + String.fromCharCode(index);
+      previous = { previous, parent, position, rank: index ? position : (parent?.rank ?? ""), failed: false };
+      add(group, previous);
+    });
+  }
+  return lanes;
+}
+
+export const requestLanes = (groups: readonly (Group | Sequence)[]): Lane[] =>
+  (groups.length > 0 ? groups : [Default]).flatMap((group) => open(group, undefined));
+
+export function convertLanes(lanes: readonly Lane[], hops: readonly (readonly GroupConversion[])[]): readonly Lane[] {
+  let current = lanes;
+  for (const hop of hops) {
+    const next: Lane[] = [];
+    for (const lane of current) {
+      const to = hop.find(({ from }) => from === lane.group)?.to;
+      if (!to) next.push(lane);
+      // Twins would multiply at each level of a recursive schema.
+      else next.push(...open(to, lane.step).filter((one) => !next.some((other) => isSame(one, other))));
+    }
+    current = next;
+  }
+  return current;
+}
+
+const isSame = (a: Lane, b: Lane) => a.group === b.group && a.step === b.step;
+
+/** Whether every step before this one passed. */
+export function isReached(step: Step | undefined): boolean {
+  for (let before = step?.previous; before; before = before.previous) if (before.failed) return false;
+  return !step || isReached(step.parent);
+}
+
+/** Records an error of a constraint in `groups`. An error in no group fails the first step of each sequence. */
+export function failSteps(lanes: readonly Lane[], groups: readonly Group[] | undefined): void {
+  for (const lane of lanes) {
+    if (groups && !groups.includes(lane.group)) continue;
+    for (let step = lane.step; step; step = step.parent) {
+      let failed = step;
+      while (!groups && failed.previous) failed = failed.previous;
+      failed.failed = true;
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import { declaredKind, type Node, resolve } from "../schema/node.js";
+import { kindOf } from "../value/kind.js";
+
+const isChoice = ({ type }: Node) => type === "union" || type === "variant";
+
+function kindsOf(node: Node): string[] | undefined {
+  const kind = declaredKind(node);
+  return node.values?.map(kindOf) ?? (kind === "date" ? [kind, "string"] : kind && [kind]);
+}
+
+/** Whether some value might have the type of both. When in doubt, it might. */
+export function overlap(first: Node, second: Node, depth = 0): boolean {
+  const [a, b] = [resolve(first), resolve(second)];
+  if (depth > 4) return true;
+  if (isChoice(a)) return a.children.some((member) => overlap(member, b, depth + 1));
+  if (isChoice(b)) return overlap(b, a, depth);
+  if (a.values && b.values) return a.values.some((value) => b.values?.includes(value));
+  if (a.type === "object" && b.type === "object") {
+    return a.children.every((field, index) => {
+      const other = b.children[b.keys.indexOf(a.keys[index] as string)];
+      const both = other ? [resolve(field), resolve(other)] : [];
+      const bothMissing = both.every((one) => one.optional || one.fallback) || both.every((one) => one.nullable);
+      return !other || bothMissing || overlap(field, other, depth + 1);
+    });
+  }
+  return kindsOf(a)?.some((kind) => kindsOf(b)?.includes(kind) ?? true) ?? true;
+}

@@ -1,0 +1,17 @@
+export type Key = string | number;
+
+/** The keys and indexes that lead from the root to a value. */
+export type Path = readonly Key[];
+
+/** Writes a path as code would: `items[0].sku`. A key that would read as syntax is quoted: `labels["a.b"]`. */
+export function formatPath(path: Path): string {
+  return path.reduce<string>(
+    (text, key) =>
+      typeof key === "string" && /^[^.[\]"\s\p{C}]+$/u.test(key)
+        ? text + (text && ".") + key
+        : `${text}[${JSON.stringify(key)}]`,
+    "",
+  );
+}
+
+export const toPath = (path: Key | Path = []): Path => (typeof path === "object" ? path : [path]);

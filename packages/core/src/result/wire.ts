@@ -1,0 +1,42 @@
+import type { Key } from "./path.js";
+import type { Attributes, Payload, Severity, Violation } from "./violation.js";
+
+/** A violation as clients see it. */
+export interface WireViolation {
+  code: string;
+  path: Key[];
+  message: string;
+  severity: Severity;
+  attributes?: Attributes;
+  payload?: Payload;
+}
+
+/** The parts of a violation that stay on the server unless an adapter is told to send them. */
+export type Expose = readonly ("attributes" | "payload")[];
+
+/** A copy that JSON can carry: bigints and regular expressions become their text. */
+export function toJson<T>(value: T): T {
+  const asText = (_: string, item: unknown) => (typeof item === "bigint" || item instanceof RegExp ? `${item}` : item);
+  return JSON.parse(JSON.stringify(value, asText));
+}
+
+/** Violations as plain JSON, without the rejected values. */
+export function toWire(
+  violations: readonly Violation[],
+  { expose = [] }: { readonly expose?: Expose | undefined } = {},
+): WireViolation[] {
+  return violations.map(({ code, path, message, severity, attributes, payload }) => ({
+    code,
+    path: [...path],
+    message,
+    severity,
+    ...(expose.includes("attributes") && { attributes: toJson(attributes) }),
+    ...(expose.includes("payload") && { payload: toJson(payload) }),
+  }));
+}
+
+/** The HTTP status that every error's payload agrees on, if there is one. */
+export function statusOf(violations: readonly Violation[]): number | undefined {
+  const statuses = violations.filter(({ severity }) => severity === "error").map(({ payload }) => payload.status);
+  return statuses.every((status) => status === statuses[0]) ? statuses[0] : undefined;
+}

@@ -1,0 +1,95 @@
+import { usesOf } from "../constraint/constraint.js";
+import { invalidDefinition } from "../errors.js";
+import { assertGroups, type GroupConversion } from "../group/group.js";
+import type { Program } from "../run/program.js";
+import { defaultSettings } from "../run/settings.js";
+import { standardProps } from "../run/standard.js";
+import { copy } from "../value/property.js";
+import { type Node, type NodeType, verified } from "./node.js";
+import type { StandardJsonProps } from "./standard.js";
+import type { AnySchema, FieldsOf, LooseRules, Present, Rules } from "./types.js";
+
+type Standard<In, Out, Services> = unknown extends Services
+  ? StandardJsonProps<In, Out>
+  : "This schema needs services: use validator.bind(schema)";
+
+/**
+ * Describes a value and holds its constraints. It gives `Out` for `In`, and its validators need `Services`.
+ * Methods return new schemas.
+ */
+export class Schema<Out = unknown, In = Out, Services = unknown> implements AnySchema {
+  readonly "~node": Node;
+  readonly "~programs": Program[] = [];
+  declare readonly "~types"?: {
+    readonly input: In;
+    readonly output: Out;
+    readonly needs: (services: Services) => void;
+  };
+
+  constructor(node: Node) {
+    this["~node"] = verified(node);
+  }
+
+  get "~standard"(): Standard<In, Out, Services> {
+    return standardProps(defaultSettings, this) as Standard<In, Out, Services>;
+  }
+
+  /** Admits undefined and an absent key. Constraints that check null, such as `notNull`, still run. */
+  optional(): Schema<Out | undefined, In | undefined, Services> {
+    return derive(this, { optional: true });
+  }
+
+  /** Admits null. */
+  nullable(): Schema<Out | null, In | null, Services> {
+    return derive(this, { nullable: true });
+  }
+
+  /** Stands in for undefined. The value is copied for each use, and checked like one that was sent. */
+  default(value: Exclude<In, undefined>): Schema<Exclude<Out, undefined>, In | undefined, Services> {
+    return derive(this, { fallback: { value: copy(value) } });
+  }
+
+  /** Adds constraints after the present ones. */
+  with<A, B, C, D, E, F, G>(
+    ...constraints: Rules<Present<Out>, FieldsOf<Out>, A, B, C, D, E, F, G>
+  ): Schema<Out, In, NoInfer<Services & A & B & C & D & E & F & G>>;
+  with<A, B, C, D, E, F, G>(
+    ...constraints: [Out] extends [object | null | undefined] ? never : LooseRules<Present<Out>, A, B, C, D, E, F, G>
+  ): Schema<Out, In, NoInfer<Services & A & B & C & D & E & F & G>>;
+  with(...constraints: unknown[]): AnySchema {
+    return derive(this, { uses: [...this["~node"].uses, ...usesOf(constraints)] });
+  }
+
+  /**
+   * Swaps requested groups for this value and all below it.
+   *
+   * @example Account.convertGroups([{ from: Default, to: CheapFirst }])
+   */
+  convertGroups(conversions: readonly GroupConversion[]): this {
+    const hop = [...(this["~node"].hops[0] ?? []), ...conversions];
+    hop.forEach(({ from, to }, index) => {
+      assertGroups('convertGroups: "from"', [from]);
+      assertGroups('convertGroups: "to"', [to], "or sequences");
+      if (hop.findIndex((other) => other.from === from) < index) {
+        invalidDefinition(`convertGroups converts ${from.name} twice: keep one conversion`);
+      }
+    });
+    return derive(this, { hops: [hop] });
+  }
+}
+
+// The two functions below return `never`, so that the signature of each method and builder gives the type.
+
+/** A schema of the same class with some of its node changed. */
+export function derive(schema: AnySchema, changes: Partial<Node>): never {
+  return new (schema.constructor as typeof Schema)({ ...schema["~node"], ...changes }) as never;
+}
+
+export function declare(
+  type: NodeType,
+  constraints: readonly unknown[],
+  details?: Partial<Node>,
+  Class: new (node: Node) => AnySchema = Schema,
+): never {
+  return new Class({ type, children: [], keys: [], hops: [], uses: usesOf(constraints), ...details }) as never;
+}
