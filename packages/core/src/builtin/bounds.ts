@@ -1,41 +1,28 @@
 import { defineConstraint } from "../constraint/define.js";
-import { union } from "../schema/alternatives.js";
-import { bigint, number } from "../schema/scalars.js";
-
-const attributes = { value: union([number(), bigint()]) };
+import { type Bound, bound, boundKeywords, forNumbers, type Numeric } from "./numeric.js";
 
 /** At least `value`. */
 export const min = defineConstraint({
   name: "min",
   messages: { "min.message": "must be at least {value}" },
-  attributes,
-  validatedBy: {
-    number:
-      ({ value: bound }) =>
-      (value) =>
-        value >= bound,
-    bigint:
-      ({ value: bound }) =>
-      (value) =>
-        value >= bound,
-  },
-  jsonSchema: ({ value }) => ({ minimum: Number(value) }),
+  attributes: { value: bound },
+  validatedBy: forNumbers(
+    ({ value: limit }: Bound) =>
+      (value: Numeric) =>
+        value >= limit,
+  ),
+  jsonSchema: ({ value }) => boundKeywords({ minimum: value }),
 });
 
 /** At most `value`. */
 export const max = defineConstraint({
   name: "max",
   messages: { "max.message": "must be at most {value}" },
-  attributes,
-  validatedBy: {
-    number:
-      ({ value: bound }) =>
-      (value) =>
-        value <= bound,
-    bigint:
-      ({ value: bound }) =>
-      (value) =>
-        value <= bound,
-  },
-  jsonSchema: ({ value }) => ({ maximum: Number(value) }),
+  attributes: { value: bound },
+  validatedBy: forNumbers(
+    ({ value: limit }: Bound) =>
+      (value: Numeric) =>
+        value <= limit,
+  ),
+  jsonSchema: ({ value }) => boundKeywords({ maximum: value }),
 });

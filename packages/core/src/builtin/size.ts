@@ -1,20 +1,11 @@
 import { defineConstraint } from "../constraint/define.js";
 import { integer } from "../schema/scalars.js";
-
-function codePoints(text: string): number {
-  let count = 0;
-  for (let index = 0; index < text.length; count++) index += (text.codePointAt(index) as number) > 0xffff ? 2 : 1;
-  return count;
-}
-
-interface Bounds {
-  min?: number | undefined;
-  max?: number | undefined;
-}
+import { codePoints } from "./code-points.js";
+import { type CountBounds, checkCountBounds } from "./count-bounds.js";
 
 const isWithin = (count: number, min: number, max: number) => count >= min && count <= max;
 const sized =
-  ({ min = 0, max = Infinity }: Bounds) =>
+  ({ min = 0, max = Infinity }: CountBounds) =>
   (value: { size: number }) =>
     isWithin(value.size, min, max);
 
@@ -22,7 +13,7 @@ const sized =
 export const size = defineConstraint({
   name: "size",
   messages: {
-    "size.message": ({ min, max }: Bounds, { kind, plural }) => {
+    "size.message": ({ min, max }: CountBounds, { kind, plural }) => {
       const count =
         min === max
           ? `exactly ${min}`
@@ -36,12 +27,7 @@ export const size = defineConstraint({
     },
   },
   attributes: { min: integer().optional(), max: integer().optional() },
-  checkAttributes: ({ min, max }) =>
-    (min ?? max) === undefined
-      ? "give it min, max or both"
-      : isWithin(min ?? 0, 0, max ?? Infinity)
-        ? undefined
-        : "keep 0 <= min <= max",
+  checkAttributes: checkCountBounds,
   reads: [],
   validatedBy: {
     // A code point takes one or two UTF-16 units, so most strings need no counting.

@@ -1,0 +1,6 @@
+/** A string's length as SQL and JSON Schema count it. */
+export function codePoints(text: string): number {
+  let count = 0;
+  for (let index = 0; index < text.length; count++) index += (text.codePointAt(index) as number) > 0xffff ? 2 : 1;
+  return count;
+}

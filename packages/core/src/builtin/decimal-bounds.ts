@@ -1,0 +1,51 @@
+import { defineConstraint } from "../constraint/define.js";
+import { union } from "../schema/alternatives.js";
+import { bigint, boolean, number, string } from "../schema/scalars.js";
+import {
+  checkDecimal,
+  compareDecimals,
+  type DecimalLike,
+  decimalKeyword,
+  decimalOf,
+  forDecimals,
+  parseDecimal,
+} from "./decimal.js";
+
+const attributes = { value: union([string(), number(), bigint()]), inclusive: boolean().default(true) };
+
+const onSide = (side: 1 | -1) =>
+  forDecimals(({ value: given, inclusive }: { value: DecimalLike; inclusive: boolean }) => {
+    const bound = decimalOf(given);
+    return (value: DecimalLike) => {
+      const decimal = parseDecimal(value);
+      return decimal !== undefined && side * compareDecimals(decimal, bound) >= (inclusive ? 0 : 1);
+    };
+  });
+
+/** A number, bigint or numeric string of at least `value`, compared exactly: `decimalMin("0.01")`. */
+export const decimalMin = defineConstraint({
+  name: "decimalMin",
+  messages: {
+    "decimalMin.message": ({ value, inclusive }, { format }) =>
+      `must be ${inclusive ? "at least" : "greater than"} ${format(value)}`,
+  },
+  attributes,
+  checkAttributes: checkDecimal,
+  validatedBy: onSide(1),
+  jsonSchema: ({ value, inclusive }, kind) =>
+    kind === "number" ? decimalKeyword(inclusive ? "minimum" : "exclusiveMinimum", value) : undefined,
+});
+
+/** A number, bigint or numeric string of at most `value`, compared exactly: `decimalMax("100", { inclusive: false })`. */
+export const decimalMax = defineConstraint({
+  name: "decimalMax",
+  messages: {
+    "decimalMax.message": ({ value, inclusive }, { format }) =>
+      `must be ${inclusive ? "at most" : "less than"} ${format(value)}`,
+  },
+  attributes,
+  checkAttributes: checkDecimal,
+  validatedBy: onSide(-1),
+  jsonSchema: ({ value, inclusive }, kind) =>
+    kind === "number" ? decimalKeyword(inclusive ? "maximum" : "exclusiveMaximum", value) : undefined,
+});

@@ -1,0 +1,19 @@
+import { defineConstraint } from "../constraint/define.js";
+
+const LETTER = "\\p{L}\\p{M}\\p{N}";
+const ATOM = `[${LETTER}!#$%&'*+/=?^_\`{|}~-]+`;
+const LABEL = `[${LETTER}]+(?:-+[${LETTER}]+)*`;
+const ADDRESS = new RegExp(`^${ATOM}(?:\\.${ATOM})*@(?:${LABEL}\\.)+(?!\\d+$)${LABEL}$`, "u");
+// RFC 5321, 4.5.3.1: 64 for the local part, 63 for a label of the domain.
+const OVERLONG_PART = /^[^@]{65}|@(?:.*\.)?[^.]{64}/;
+
+/** An email address with a dot in its domain. Letters of any script are accepted. */
+export const email = defineConstraint({
+  name: "email",
+  messages: { "email.message": "must be a valid email address" },
+  validatedBy: {
+    string: () => (value) =>
+      (value.length < 65 || (value.length < 255 && !OVERLONG_PART.test(value))) && ADDRESS.test(value),
+  },
+  jsonSchema: () => ({ format: "email" }),
+});

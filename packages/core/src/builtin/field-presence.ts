@@ -1,0 +1,55 @@
+import { defineConstraint } from "../constraint/define.js";
+import { array } from "../schema/collections.js";
+import { fieldName } from "../schema/scalars.js";
+import { isMissing } from "../value/kind.js";
+import { read } from "../value/property.js";
+import { checkDistinct, refuseFields } from "./cross-field.js";
+
+const fields = array(fieldName());
+
+const has = (object: object, field: string) => !isMissing(read(object, field));
+
+/** Once `dependsOn` is neither null nor undefined, so are all the `fields`. Each missing one is reported. */
+export const requiredWith = defineConstraint({
+  name: "requiredWith",
+  messages: { "requiredWith.message": "is required when {dependsOn} is given" },
+  attributes: { fields, dependsOn: fieldName() },
+  checkAttributes: ({ fields, dependsOn }) => checkDistinct([...fields, dependsOn]),
+  validatedBy: {
+    object:
+      ({ fields, dependsOn }) =>
+      (value: object, context) => {
+        if (!has(value, dependsOn)) return true;
+        const missing = fields.filter((field) => !has(value, field));
+        return missing.length === 0 || refuseFields(context, missing);
+      },
+  },
+});
+
+/** At least one of the `fields` is neither null nor undefined. It is reported at the object. */
+export const atLeastOneOf = defineConstraint({
+  name: "atLeastOneOf",
+  messages: { "atLeastOneOf.message": "at least one of {fields} is required" },
+  attributes: { fields },
+  checkAttributes: ({ fields }) => checkDistinct(fields),
+  validatedBy: {
+    object:
+      ({ fields }) =>
+      (value: object) =>
+        fields.some((field) => has(value, field)),
+  },
+});
+
+/** Exactly one of the `fields` is neither null nor undefined. It is reported at the object. */
+export const exactlyOneOf = defineConstraint({
+  name: "exactlyOneOf",
+  messages: { "exactlyOneOf.message": "exactly one of {fields} must be given" },
+  attributes: { fields },
+  checkAttributes: ({ fields }) => checkDistinct(fields),
+  validatedBy: {
+    object:
+      ({ fields }) =>
+      (value: object) =>
+        fields.filter((field) => has(value, field)).length === 1,
+  },
+});

@@ -1,0 +1,22 @@
+import { defineConstraint } from "../constraint/define.js";
+import { union } from "../schema/alternatives.js";
+import { array } from "../schema/collections.js";
+import { bigint, boolean, number, string } from "../schema/scalars.js";
+
+function among({ value: values }: { value: readonly unknown[] }) {
+  const allowed = new Set(values);
+  return (value: unknown) => allowed.has(value);
+}
+
+/** One of the listed values. Unlike `enumOf`, it can have groups and a message, and leaves the type as it is. */
+export const oneOf = defineConstraint({
+  name: "oneOf",
+  messages: { "oneOf.message": ({ value }, { format }) => `must be ${format(value, "or")}` },
+  attributes: { value: array(union([string(), number(), bigint(), boolean()])) },
+  checkAttributes: ({ value }) => (value.length === 0 ? "list at least one value" : undefined),
+  validatedBy: { string: among, number: among, bigint: among, boolean: among },
+  jsonSchema: ({ value }, kind) => {
+    const allowed = [...new Set(value)].filter((one) => typeof one === kind);
+    return allowed.length > 0 && { enum: allowed };
+  },
+});

@@ -1,0 +1,90 @@
+import { kindOf } from "../value/kind.js";
+import { type Fields, isPlainObject } from "../value/property.js";
+
+// V8 hashes a string of more than 16,383 characters by its length alone, so such keys would all collide.
+const LONGEST_KEY = 8192;
+
+type Container = "array" | "set" | "map" | "object";
+
+/** A container whose parts are being numbered. An entry of a map or an object is two parts. */
+interface Frame {
+  readonly value: unknown;
+  readonly kind: Container;
+  readonly parts: readonly unknown[];
+  readonly ids: number[];
+}
+
+function frameOf(value: unknown): Frame | undefined {
+  const kind = kindOf(value);
+  const frame = (kind: Container, parts: readonly unknown[]) => ({ value, kind, parts, ids: [] });
+  if (kind === "array") return frame(kind, value as unknown[]);
+  if (kind === "set") return frame(kind, [...(value as Set<unknown>)]);
+  if (kind === "map") return frame(kind, [...(value as Map<unknown, unknown>)].flat());
+  if (!isPlainObject(value)) return undefined;
+  const parts = [];
+  for (const key of Object.keys(value)) {
+    const field = (value as Fields)[key];
+    if (field !== undefined) parts.push(key, field);
+  }
+  return frame("object", parts);
+}
+
+function signatureOf({ kind, ids }: Frame): string {
+  if (kind === "array") return `${kind} ${ids}`;
+  if (kind === "set") return `${kind} ${ids.sort()}`;
+  const entries = [];
+  for (let at = 0; at < ids.length; at += 2) entries.push(`${ids[at]}=${ids[at + 1]}`);
+  return `${kind} ${entries.sort()}`;
+}
+
+/**
+ * Returns a function that gives equal numbers to structurally equal values. Primitives, dates, arrays, sets, maps
+ * and plain objects count by content; anything else, and a reference that closes a cycle, by identity. Each object
+ * is visited once and without recursion, because the value may be deep, shared or cyclic.
+ */
+export function numberByStructure(): (value: unknown) => number {
+  const byContent = new Map<string, number>();
+  const byIdentity = new Map<unknown, number>();
+  let count = 0;
+
+  function intern(key: string): number {
+    if (key.length > LONGEST_KEY) {
+      let id = -1;
+      for (let at = 0; at < key.length; at += LONGEST_KEY / 2)
+        id = intern(`${id} ${key.slice(at, at + LONGEST_KEY / 2)}`);
+      return id;
+    }
+    const known = byContent.get(key);
+    if (known === undefined) byContent.set(key, ++count);
+    return known ?? count;
+  }
+
+  /** The value's number, or the frame that will work it out. */
+  function open(value: unknown): number | Frame {
+    const type = typeof value;
+    if (value === null || (type !== "object" && type !== "function" && type !== "symbol"))
+      return intern(`${type}:${value}`);
+    if (kindOf(value) === "date") return intern(`date:${(value as Date).getTime()}`);
+    const known = byIdentity.get(value);
+    if (known !== undefined) return known;
+    byIdentity.set(value, ++count);
+    return frameOf(value) ?? count;
+  }
+
+  return (value) => {
+    const stack: Frame[] = [];
+    let next = open(value);
+    for (;;) {
+      if (typeof next !== "number") stack.push(next);
+      else if (stack.length === 0) return next;
+      const top = stack.at(-1) as Frame;
+      if (typeof next === "number") top.ids.push(next);
+      if (top.ids.length < top.parts.length) next = open(top.parts[top.ids.length]);
+      else {
+        next = intern(signatureOf(top));
+        byIdentity.set(top.value, next);
+        stack.pop();
+      }
+    }
+  };
+}

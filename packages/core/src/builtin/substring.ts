@@ -1,0 +1,66 @@
+import { defineConstraint } from "../constraint/define.js";
+import { string } from "../schema/scalars.js";
+
+const attributes = { value: string() };
+const checkAttributes = ({ value }: { value: string }) => (value === "" ? "give it the text to look for" : undefined);
+const literally = (text: string) => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+
+/** Starts with `value`, in the same letter case. */
+export const startsWith = defineConstraint({
+  name: "startsWith",
+  messages: { "startsWith.message": 'must start with "{value}"' },
+  attributes,
+  checkAttributes,
+  validatedBy: {
+    string:
+      ({ value: text }) =>
+      (value) =>
+        value.startsWith(text),
+  },
+  jsonSchema: ({ value }) => ({ pattern: `^${literally(value)}` }),
+});
+
+/** Ends with `value`, in the same letter case. */
+export const endsWith = defineConstraint({
+  name: "endsWith",
+  messages: { "endsWith.message": 'must end with "{value}"' },
+  attributes,
+  checkAttributes,
+  validatedBy: {
+    string:
+      ({ value: text }) =>
+      (value) =>
+        value.endsWith(text),
+  },
+  jsonSchema: ({ value }) => ({ pattern: `${literally(value)}$` }),
+});
+
+/** Contains `value`, in the same letter case. */
+export const contains = defineConstraint({
+  name: "contains",
+  messages: { "contains.message": 'must contain "{value}"' },
+  attributes,
+  checkAttributes,
+  validatedBy: {
+    string:
+      ({ value: text }) =>
+      (value) =>
+        value.includes(text),
+  },
+  jsonSchema: ({ value }) => ({ pattern: literally(value) }),
+});
+
+/** Does not contain `value` in the same letter case. */
+export const notContains = defineConstraint({
+  name: "notContains",
+  messages: { "notContains.message": 'must not contain "{value}"' },
+  attributes,
+  checkAttributes,
+  validatedBy: {
+    string:
+      ({ value: text }) =>
+      (value) =>
+        !value.includes(text),
+  },
+  jsonSchema: ({ value }) => ({ not: { type: "string", pattern: literally(value) } }),
+});

@@ -1,0 +1,32 @@
+import { defineConstraint } from "../constraint/define.js";
+import { array } from "../schema/collections.js";
+import { integer } from "../schema/scalars.js";
+
+const HEX = "[0-9a-fA-F]";
+
+/** A version means something only in the variant of RFC 9562, so asking for one asks for that variant too. */
+function sourceOf(versions: readonly number[] | undefined): string {
+  const [version, variant] = versions ? [`[${versions.join("")}]`, "[89abAB]"] : [HEX, HEX];
+  return `^${HEX}{8}-${HEX}{4}-${version}${HEX}{3}-${variant}${HEX}{3}-${HEX}{12}$`;
+}
+
+/** A UUID with its hyphens, in any letter case, and of any version unless given `versions`. */
+export const uuid = defineConstraint({
+  name: "uuid",
+  messages: {
+    "uuid.message": ({ versions }, { format }) =>
+      `must be a valid UUID${versions ? ` of version ${format(versions, "or")}` : ""}`,
+  },
+  attributes: { versions: array(integer()).optional() },
+  checkAttributes: ({ versions }) =>
+    versions?.length === 0 || versions?.some((version) => version < 1 || version > 8)
+      ? "list versions from 1 to 8, or leave versions out"
+      : undefined,
+  validatedBy: {
+    string: ({ versions }) => {
+      const matcher = new RegExp(sourceOf(versions));
+      return (value) => matcher.test(value);
+    },
+  },
+  jsonSchema: ({ versions }) => ({ format: "uuid", ...(versions && { pattern: sourceOf(versions) }) }),
+});
