@@ -100,6 +100,15 @@ export function validatorFor(use: Use, kind: Kind | "null"): BoundValidator | un
   return chosen && use.validators[chosen];
 }
 
+/** Whether the use can judge a value of this kind. Where not all parts have to pass, one that can is enough. */
+export function canCheck(use: Use, kind: Kind | "null"): boolean {
+  const { validatedBy, composition } = use.definition;
+  const able = use.parts.filter((part) => canCheck(part, kind)).length;
+  return (
+    (!validatedBy || !!validatorFor(use, kind)) && (able === use.parts.length || (composition !== "all" && able > 0))
+  );
+}
+
 /** Throws unless the use and all its parts can check a value of this kind. */
 export function assertFits(use: Use, kind: Kind): void {
   const { name, validatedBy } = use.definition;

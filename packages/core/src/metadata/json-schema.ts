@@ -31,10 +31,9 @@ const hasDefault = ({ node, children }: Plan): boolean =>
   !!node.fallback || (node.type === "union" && !node.optional && children.some(hasDefault));
 
 function wrappedSchemaOf({ node }: Plan, side: Side): JsonSchema | undefined {
+  if (!node.standard?.jsonSchema) return undefined;
   try {
-    const { $schema, ...schema } = node.standard?.jsonSchema?.[side]({ target: "draft-2020-12" }) ?? {
-      "x-type": "standard",
-    };
+    const { $schema, ...schema } = node.standard.jsonSchema[side]({ target: "draft-2020-12" });
     // Its references would point into our document.
     return JSON.stringify(schema).includes('"$ref"') ? undefined : schema;
   } catch {

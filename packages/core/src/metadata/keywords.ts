@@ -1,5 +1,5 @@
 import type { JsonSchema, Use } from "../constraint/constraint.js";
-import { validatorFor } from "../constraint/constraint.js";
+import { canCheck } from "../constraint/constraint.js";
 import type { Kind } from "../value/kind.js";
 
 export const NOTHING: JsonSchema = { not: {} };
@@ -19,7 +19,8 @@ export function merge(schema: JsonSchema, more: JsonSchema): JsonSchema {
 export function keywordsOf(use: Use, kind: Kind | "null"): JsonSchema | false | undefined {
   const { jsonSchema, validatedBy, checksNull, composition } = use.definition;
   const ownApplies = kind === "null" ? checksNull : validatedBy || jsonSchema;
-  const own = !ownApplies ? {} : validatedBy && !validatorFor(use, kind) ? false : jsonSchema?.(use.attributes, kind);
+  if (!canCheck(use, kind)) return false;
+  const own = ownApplies ? jsonSchema?.(use.attributes, kind) : {};
   if (kind === "null" && composition !== "all") return own;
   const parts = use.parts.map((part) => keywordsOf(part, kind));
   if (own === undefined || parts.includes(undefined)) return undefined;

@@ -1,4 +1,4 @@
-import { type BoundValidator, type Composition, type Use, validatorFor } from "../constraint/constraint.js";
+import { type BoundValidator, type Composition, canCheck, type Use, validatorFor } from "../constraint/constraint.js";
 import type { Path } from "../result/path.js";
 import type { Node } from "../schema/node.js";
 import type { Kind } from "../value/kind.js";
@@ -30,17 +30,14 @@ function flatten(check: Check): Check[] {
 
 /** The checks that a use makes on a value of a kind, or undefined if it has no validator for that kind. */
 export function checksOf(outer: Use, node: Node, kind: Kind | "null", waits: boolean): Check[] | undefined {
-  const build = (use: Use, outerReads: Use["reads"]): Check | undefined => {
+  const build = (use: Use, outerReads: Use["reads"]): Check => {
     const { name, composition, validatedBy, checksNull, reportAsSingleViolation, messages } = use.definition;
-    const skipsOwn = !validatedBy || (kind === "null" && !checksNull);
-    const validator = skipsOwn ? undefined : validatorFor(use, kind);
+    const validator = kind === "null" && !checksNull ? undefined : validatorFor(use, kind);
     const reads = use.reads ?? outerReads;
-    const wanted = kind === "null" && composition !== "all" ? [] : use.parts;
-    const fitting = wanted.flatMap((part) => build(part, reads) ?? []);
-    // Where only some parts have to pass, one that cannot check this kind of value simply does not pass.
-    const needed = composition === "all" ? wanted.length : Math.min(wanted.length, 1);
-    if (fitting.length < needed || !(validator || skipsOwn)) return undefined;
-    const parts = fitting.filter((part) => kind !== "null" || part.validator || part.parts.length > 0);
+    const parts = (kind === "null" && composition !== "all" ? [] : use.parts)
+      .filter((part) => canCheck(part, kind))
+      .map((part) => build(part, reads))
+      .filter((part) => kind !== "null" || part.validator || part.parts.length > 0);
     const single = !!reportAsSingleViolation || (use.message !== undefined && !validatedBy);
     // Nobody can tell which part failed, so the cheap ones go first.
     if (single) parts.sort((a, b) => +a.async - +b.async);
@@ -67,8 +64,8 @@ export function checksOf(outer: Use, node: Node, kind: Kind | "null", waits: boo
       deferred: false,
     };
   };
-  const tree = build(outer, undefined);
-  const checks = tree && flatten(tree);
-  for (const check of checks ?? []) check.deferred = waits || check.async;
+  if (!canCheck(outer, kind)) return undefined;
+  const checks = flatten(build(outer, undefined));
+  for (const check of checks) check.deferred = waits || check.async;
   return checks;
 }

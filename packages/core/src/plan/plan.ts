@@ -97,6 +97,11 @@ function markWaiting(plans: readonly Plan[]): void {
 /** A member is chosen during the walk, so a later check must not be what sends the value on to the next one. */
 function assertDecidable({ node, children }: Plan): void {
   if (node.type !== "union") return;
+  const members = new Set(children);
+  for (const member of members) {
+    if (member.node === node) invalidDefinition("A union contains itself: put an object or a collection in between");
+    if (member.node.type === "union") for (const inner of member.children) members.add(inner);
+  }
   children.forEach((member, index) => {
     if (children.slice(index + 1).some((other) => overlap(member.node, other.node)) && reachable(member).some(defers)) {
       invalidDefinition("Only an async or sequenced check tells a union's members apart: use variant() with a tag");

@@ -1,0 +1,112 @@
+import { type } from "arktype";
+import * as v from "valibot";
+import { describe, expect, test, vi } from "vitest";
+import { z } from "zod";
+import * as p from "../index.js";
+import { codes, codesAsync, messages, thrownBy } from "../testing/harness.js";
+
+describe.each([
+  ["Zod", z.object({ list: z.array(z.email()) })],
+  ["Valibot", v.object({ list: v.array(v.pipe(v.string(), v.email())) })],
+  ["ArkType", type({ list: "string.email[]" })],
+])("wrapping a %s schema", (_, foreign) => {
+  const schema = p.object({
+    inner: p.fromStandard(
+      foreign,
+      p.check(({ list }) => list.length < 2),
+    ),
+  });
+
+  test("its issues become violations at their full path, without the rejected value", () => {
+    const input = { inner: { list: ["a@example.com", "hunter2"] } };
+    expect(codes(schema, input)).toEqual(["inner.list[1] schema"]);
+    expect(messages(schema, input)[0]).toMatch(/email/);
+    expect(JSON.stringify(p.validate(schema, input))).not.toContain("hunter2");
+  });
+
+  test("constraints run on what it accepts", () => {
+    expect(codes(schema, { inner: { list: ["a@example.com", "b@example.com"] } })).toEqual(["inner check"]);
+    expect(codes(schema, {})).toEqual(["inner required"]);
+  });
+});
+
+test("the wrapped schema's output, default and own messages are kept", () => {
+  expect(p.assertValid(p.fromStandard(z.string().transform(Number), p.min(1)), "5")).toBe(5);
+  expect(p.assertValid(p.object({ n: p.fromStandard(z.number().default(2)) }), {})).toEqual({ n: 2 });
+  expect(messages(p.fromStandard(z.string("no {validatedValue} \\ here")), 1)).toEqual(["no {validatedValue} \\ here"]);
+});
+
+test("the value's kind picks the validator", () => {
+  const schema = p.fromStandard(z.union([z.string(), z.number()])).with(p.size({ min: 2 }), p.notBlank());
+  expect([codes(schema, "a"), codes(schema, 1)]).toEqual([["size"], ["type"]]);
+});
+
+test("a promise without .async(), or an exception, is a fault", () => {
+  const late = v.pipeAsync(
+    v.string(),
+    v.checkAsync(async () => true),
+  );
+  expect(thrownBy(() => p.validate(p.fromStandard(late), "a"))).toMatchObject({
+    name: "ValidatorError",
+    message: "The validator of the valibot schema returned a promise: use fromStandard(schema).async()",
+  });
+  const cause = new Error("down");
+  const broken = v.pipe(
+    v.string(),
+    v.check(() => {
+      throw cause;
+    }),
+  );
+  expect(thrownBy(() => p.validate(p.fromStandard(broken), "a"))).toMatchObject({ name: "ValidatorError", cause });
+});
+
+describe("an async wrapped schema", () => {
+  const length = z
+    .string()
+    .refine(async (text) => text !== "bad")
+    .transform((text) => text.length);
+  const Length = p.fromStandard(length, p.min(2)).async();
+
+  test("needs validateAsync", () => {
+    expect(() => p.validate(Length, "ab")).toThrow("fromStandard is async: use validateAsync or assertValidAsync");
+  });
+
+  test("its output reaches every kind of container", async () => {
+    const schema = p.object({
+      a: Length,
+      list: p.array(Length),
+      set: p.set(Length),
+      map: p.map(Length, Length),
+      none: Length.optional(),
+    });
+    const input = { a: "ab", list: ["abc"], set: new Set(["abcd"]), map: new Map([["ab", "abc"]]) };
+    expect(await p.assertValidAsync(schema, input)).toStrictEqual({
+      a: 2,
+      list: [3],
+      set: new Set([4]),
+      map: new Map([[2, 3]]),
+    });
+    expect(await p.assertValidAsync(Length, "abc")).toBe(3);
+  });
+
+  test("constraints on it and around it wait for it, and keep their order", async () => {
+    const schema = p.object(
+      { a: Length, b: p.integer(p.min(1)) },
+      p.check(({ a }) => a.toFixed() === "2"),
+    );
+    expect(await codesAsync(schema, { a: "a", b: 0 })).toEqual(["a min", "b min", "check"]);
+    expect(await codesAsync(schema, { a: "bad", b: 0 })).toEqual(["a schema", "b min"]);
+    expect(await codesAsync(schema, { a: "ab", b: 1 })).toEqual([]);
+  });
+
+  test("it is not asked about the elements of an oversized list", async () => {
+    const asked = vi.fn(async () => true);
+    const schema = p.array(
+      p.fromStandard(z.string().refine(asked)).async(),
+      p.size({ max: 1 }),
+      p.check(() => false),
+    );
+    expect(await codesAsync(schema, ["a", "b"])).toEqual(["size"]);
+    expect(asked).not.toHaveBeenCalled();
+  });
+});

@@ -1,0 +1,112 @@
+import { describe, expect, test } from "vitest";
+import * as p from "../index.js";
+import { codes, messages } from "../testing/harness.js";
+
+const inOrder = () => p.check(({ lo, hi }) => lo <= hi, { code: "inOrder", reads: ["lo", "hi"], path: "hi" });
+const Range = p.object({ title: p.string(), lo: p.integer(p.max(5)), hi: p.integer() }, inOrder());
+const Opaque = p.object(
+  { a: p.object({ b: p.string() }), c: p.string().optional() },
+  p.check(() => false),
+);
+
+describe("an object-level constraint", () => {
+  test("runs beside a missing field that it does not read, and a broken one that it does", () => {
+    expect(codes(Range, { lo: 9, hi: 2 })).toEqual(["title required", "lo max", "hi inOrder"]);
+  });
+
+  test("is skipped when a field that it reads is mistyped or missing", () => {
+    expect(codes(Range, { title: "", lo: "9", hi: 2 })).toEqual(["lo type"]);
+    expect(codes(Range, { title: "", lo: 1 })).toEqual(["hi required"]);
+  });
+
+  test("is skipped for a wrong type at any depth if it names no fields", () => {
+    expect(codes(Opaque, { a: { b: 1 } })).toEqual(["a.b type"]);
+    expect(codes(Opaque, { a: { b: "" } })).toEqual(["check"]);
+  });
+
+  test("is not skipped for a wrong type in a sibling object", () => {
+    expect(codes(p.array(Opaque), [{ a: 1 }, { a: { b: "" } }])).toEqual(["[0].a type", "[1] check"]);
+  });
+
+  test("sees converted values", () => {
+    const schema = p.object(
+      { at: p.date(), n: p.integer().default(1) },
+      p.check(({ at, n }) => at.getTime() === n),
+    );
+    expect(codes(schema, { at: "1970-01-01T00:00:00.001Z" })).toEqual([]);
+  });
+});
+
+test("on an array with a mistyped element, size runs but a check of the elements does not", () => {
+  const schema = p.array(
+    p.string(),
+    p.size({ max: 1 }),
+    p.check((items) => items.every((item) => item.trim() !== "")),
+  );
+  expect(codes(schema, ["a", 1])).toEqual(["[1] type", "size"]);
+});
+
+describe("reshaping", () => {
+  test("extend adds and replaces fields, keeps constraints, and leaves the original alone", () => {
+    const wider = Range.extend({ lo: p.integer(), note: p.string() });
+    expect(codes(wider, { title: "", lo: 9, hi: 2 })).toEqual(["note required", "hi inOrder"]);
+    expect(codes(Range, { title: "", lo: 9, hi: 10 })).toEqual(["lo max"]);
+  });
+
+  test("pick and omit keep a constraint whose fields remain", () => {
+    expect(codes(Range.pick(["lo", "hi"]), { lo: 3, hi: 2 })).toEqual(["hi inOrder"]);
+    expect(codes(Range.omit(["title"]), { lo: 3, hi: 2 })).toEqual(["hi inOrder"]);
+  });
+
+  test("they refuse to drop one silently", () => {
+    expect(() => Range.omit(["hi"])).toThrow(
+      "inOrder cannot be kept: keep the field hi, or pass { dropConstraints: true }",
+    );
+    expect(() => Opaque.pick(["a"])).toThrow(p.DefinitionError);
+    expect(() => Opaque.partial()).toThrow(
+      'check cannot be kept: declare what it "reads", or pass { dropConstraints: true }',
+    );
+    expect(codes(Range.omit(["hi"], { dropConstraints: true }), { title: "", lo: 1 })).toEqual([]);
+    expect(codes(Opaque.partial({ dropConstraints: true }), {})).toEqual([]);
+  });
+});
+
+describe("a patch", () => {
+  const Patch = p
+    .object(
+      {
+        name: p.string(p.notBlank()).optional(),
+        role: p.string().default("guest"),
+        password: p.string(),
+        confirm: p.string(p.notBlank({ message: "type it again" })),
+      },
+      p.check(({ password, confirm }) => password === confirm, { reads: ["password", "confirm"], path: "confirm" }),
+    )
+    .partial();
+
+  test("runs no constraint on an absent field and gives it no default", () => {
+    expect(p.assertValid(Patch, {})).toStrictEqual({});
+  });
+
+  test("checks what is sent, null included", () => {
+    expect(codes(Patch, { name: " " })).toEqual(["name notBlank"]);
+    expect(codes(Patch, { name: null, role: null })).toEqual(["name notBlank", "role required"]);
+  });
+
+  test("requires the fields that a rule reads once one of them is sent", () => {
+    expect(messages(Patch, { password: "a" })).toEqual(["type it again"]);
+    expect(codes(Patch.partial(), { confirm: "a" })).toEqual(["password required"]);
+    expect(codes(Patch, { password: "a", confirm: "b" })).toEqual(["confirm check"]);
+    expect(p.assertValid(Patch, { password: "a", confirm: "a" })).toStrictEqual({ password: "a", confirm: "a" });
+  });
+
+  test("shows a rule the default of a field that was not sent, without storing it", () => {
+    const schema = p.object({ lo: p.integer().default(0), hi: p.integer() }, inOrder()).partial();
+    expect(codes(schema, { hi: -1 })).toEqual(["hi inOrder"]);
+    expect(p.assertValid(schema, { hi: 1 })).toStrictEqual({ hi: 1 });
+  });
+
+  test("does not count an empty form field as sent", () => {
+    expect(p.assertValid(Range.partial(), { lo: "", hi: "" }, { coerce: true })).toStrictEqual({});
+  });
+});

@@ -1,0 +1,186 @@
+import fc from "fast-check";
+import * as p from "../index.js";
+
+// Generators of a schema together with values that are mostly, but not always, of its shape.
+
+const A = p.group("A", { extends: [] });
+const B = p.group("B", { extends: [p.Default] });
+const InTurn = p.sequence("InTurn", [p.Default, A]);
+
+export const requests = fc.constantFrom([], [], [A], [B], [A, B], [InTurn], [InTurn, B]);
+
+const awkward = [
+  '"',
+  "'",
+  "\\",
+  "`",
+  "$".concat("{x}"),
+  "\n",
+  "\u2028",
+  "*/",
+  "__proto__",
+  "constructor",
+  "",
+  "0",
+  "😀",
+];
+export const awkwardText = fc
+  .array(fc.constantFrom(...awkward, "a"), { minLength: 1, maxLength: 3 })
+  .map((parts) => parts.join(""));
+
+const small = fc.integer({ min: 0, max: 3 });
+const text = fc.constantFrom("", " ", "a", "ab", "abc", "😀😀", "1", "true");
+const anything = fc.oneof(
+  fc.constantFrom(null, undefined, true, 1.5, [], {}),
+  small,
+  text,
+  fc.jsonValue({ maxDepth: 1 }),
+);
+
+const composed = (composition, parts) =>
+  p.defineConstraint({ name: composition, composition, composedOf: () => parts });
+const sized = [
+  fc.nat(2).map((min) => (options) => p.size({ min, ...options })),
+  small.map((max) => (options) => p.size({ max, ...options })),
+  fc.constant(p.notEmpty),
+];
+const bounded = [
+  small.map((n) => (options) => p.min(n, options)),
+  small.map((n) => (options) => p.max(n, options)),
+  small.map((n) => (options) => p.exclusiveMin(n, options)),
+];
+const textual = [...sized, fc.constant(p.notBlank), fc.constant((options) => p.pattern("a|ab", options))];
+
+/** `portable` keeps to what JSON Schema can say, and to keys that Ajv reads as plain data. */
+export function cases({ portable }) {
+  const options = fc.record({
+    groups: fc.constantFrom([], [], [A], [B], [A, p.Default]),
+    payload: portable ? fc.constant({}) : fc.constantFrom({}, {}, {}, { severity: "warning" }),
+    message: fc.constantFrom(undefined, undefined, "mine"),
+  });
+  const opaque = (options) =>
+    p.check((value, { path, parent }) => (JSON.stringify([value, path, parent]).length & 1) === 0, options);
+  const rules = (own) => {
+    const plain = fc.oneof(...own, fc.constant(p.notNull), ...(portable ? [] : [fc.constant(opaque)]));
+    const mixed = fc
+      .tuple(fc.constantFrom("all", "any", "none"), plain, plain)
+      .map(([composition, a, b]) => composed(composition, [a(), b()]));
+    return fc.array(
+      fc.tuple(fc.oneof(plain, plain, mixed), options).map(([make, given]) => make(given)),
+      { maxLength: 2 },
+    );
+  };
+  const finish = (own, bare) =>
+    fc.tuple(bare, rules(own), fc.nat(9)).map(([{ schema, value }, constraints, modifier]) => {
+      const base = schema.with(...constraints);
+      const modified = [
+        base.optional(),
+        base.nullable(),
+        base.convertGroups([{ from: p.Default, to: InTurn }]),
+        base.convertGroups([{ from: A, to: B }]),
+        p.lazy(() => base),
+      ];
+      if (!portable) modified.push(base.default(fc.sample(value, { numRuns: 1, seed: 1 })[0]));
+      return {
+        schema: modified[modifier] ?? base,
+        value: fc.oneof({ weight: 8, arbitrary: value }, { weight: 1, arbitrary: anything }),
+      };
+    });
+  const leaf = (own, schema, value) => finish(own, fc.constant({ schema, value }));
+  const key = portable ? fc.constantFrom("a", "b", "c", 'd"') : awkwardText;
+
+  return fc
+    .letrec((tie) => {
+      const objects = fc
+        .tuple(
+          fc.uniqueArray(fc.tuple(key, tie("any")), { maxLength: 3, selector: ([name]) => name }),
+          fc.constantFrom("strip", "reject", "keep"),
+          fc.nat(4),
+        )
+        .map(([fields, policy, patch]) => {
+          const whole = p
+            .object(Object.fromEntries(fields.map(([name, { schema }]) => [name, schema])))
+            .unknownKeys(policy);
+          const extra = fc.constantFrom([], [], [["extra", 1]]);
+          const entries = fc.tuple(extra, ...fields.map(([name, { value }]) => value.map((item) => [name, item])));
+          return {
+            schema: patch === 0 ? whole.partial() : whole,
+            value: entries.map(([more, ...own]) => Object.fromEntries([...own, ...more])),
+          };
+        });
+      const two = fc.tuple(tie("any"), tie("any"));
+      const tagged = ({ schema, value }, tag) => ({
+        schema: schema.extend({ tag: p.literal(tag) }),
+        value: value.map((fields) => ({ ...fields, tag })),
+      });
+      const either =
+        (make) =>
+        ([a, b]) => ({ schema: make([a.schema, b.schema]), value: fc.oneof(a.value, b.value) });
+      return {
+        any: fc.oneof(
+          { maxDepth: 3, depthSize: "large" },
+          fc.oneof(
+            leaf(textual, p.string(), text),
+            leaf(bounded, p.integer(), small),
+            leaf(
+              bounded,
+              p.number(),
+              small.map((n) => n / 2),
+            ),
+            leaf([], p.boolean(), fc.boolean()),
+            leaf(textual, p.enumOf(["a", "ab", ""]), text),
+            leaf([], p.enumOf([1, "a", null]), anything),
+            leaf([...bounded, fc.constant(p.notBlank)], p.unknown(), anything),
+          ),
+          finish([], objects),
+          finish([], objects),
+          finish(
+            sized,
+            tie("any").map(({ schema, value }) => ({
+              schema: p.array(schema),
+              value: fc.array(value, { maxLength: 3 }),
+            })),
+          ),
+          finish(
+            sized,
+            tie("any").map(({ schema, value }) => ({
+              schema: p.record(p.string(p.size({ max: 1 })), schema),
+              value: fc.dictionary(key, value, { maxKeys: 2 }),
+            })),
+          ),
+          finish(
+            [],
+            two.map(([a, b]) => ({ schema: p.tuple([a.schema, b.schema]), value: fc.tuple(a.value, b.value) })),
+          ),
+          finish([], two.map(either(p.union))),
+          finish(
+            [],
+            fc
+              .tuple(objects, objects)
+              .map((members) => members.map(tagged))
+              .map(either((members) => p.variant("tag", members))),
+          ),
+        ),
+      };
+    })
+    .any.chain(({ schema, value }) =>
+      fc.record({ schema: fc.constant(schema), values: fc.array(value, { minLength: 6, maxLength: 6 }) }),
+    );
+}
+
+/** A generated union may be one that only a sequenced check could decide, which is a wrong declaration. */
+export function assumePlannable(schema, groups) {
+  try {
+    p.isAsync(schema, { groups });
+  } catch (error) {
+    fc.pre(!error.message.includes("use variant()"));
+    throw error;
+  }
+}
+
+/** FC_RUNS raises the number of cases, for a longer search than CI makes. */
+export const seeded = (numRuns) => ({
+  seed: 2026,
+  numRuns: Number(process.env.FC_RUNS ?? numRuns),
+  endOnFailure: true,
+});
