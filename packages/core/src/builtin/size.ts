@@ -1,7 +1,7 @@
 import { defineConstraint } from "../constraint/define.js";
 import { integer } from "../schema/scalars.js";
 import { codePoints } from "./code-points.js";
-import { type CountBounds, checkCountBounds } from "./count-bounds.js";
+import { boundsInEnglish, type CountBounds, checkCountBounds } from "./count-bounds.js";
 
 const isWithin = (count: number, min: number, max: number) => count >= min && count <= max;
 const sized =
@@ -14,16 +14,8 @@ export const size = defineConstraint({
   name: "size",
   messages: {
     "size.message": ({ min, max }: CountBounds, { kind, plural }) => {
-      const count =
-        min === max
-          ? `exactly ${min}`
-          : max === undefined
-            ? `at least ${min}`
-            : min === undefined
-              ? `at most ${max}`
-              : `between ${min} and ${max}`;
       const unit = kind === "string" ? "character" : "item";
-      return `must have ${count} ${plural(max ?? min ?? 0, { one: unit, other: `${unit}s` })}`;
+      return `must have ${boundsInEnglish({ min, max })} ${plural(max ?? min ?? 0, { one: unit, other: `${unit}s` })}`;
     },
   },
   attributes: { min: integer().optional(), max: integer().optional() },

@@ -1,0 +1,18 @@
+import { boundsInEnglish, checkCountBounds } from "../builtin/count-bounds.js";
+import { defineConstraint } from "../constraint/define.js";
+import { integer } from "../schema/scalars.js";
+import { formatBytes } from "./format-bytes.js";
+
+/** A file of `min` to `max` bytes. */
+export const fileSize = defineConstraint({
+  name: "fileSize",
+  messages: { "fileSize.message": (bounds) => `must be ${boundsInEnglish(bounds, formatBytes)} in size` },
+  attributes: { min: integer().optional(), max: integer().optional() },
+  checkAttributes: checkCountBounds,
+  validatedBy: {
+    file:
+      ({ min = 0, max = Infinity }) =>
+      (value) =>
+        value.size >= min && value.size <= max,
+  },
+});

@@ -1,0 +1,3 @@
+export { fileExtension } from "./file-extension.js";
+export { fileSize } from "./file-size.js";
+export { fileType } from "./file-type.js";
