@@ -1,0 +1,1 @@
+export { loadBundles } from "./load-bundles.js";

@@ -1,0 +1,57 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { invalidDefinition } from "../errors.js";
+import type { Bundle } from "../message/bundle.js";
+import { decode } from "./decode.js";
+import { parseJson, parseProperties } from "./parse-messages.js";
+
+const ENDING = /^(?:_(.+))?\.(properties|json)$/i;
+
+function reading<T>(path: string | URL, read: () => T): T {
+  try {
+    return read();
+  } catch (cause) {
+    return invalidDefinition(`Cannot read messages from ${path}: ${(cause as Error).message}`, { cause });
+  }
+}
+
+function localeOf(suffix: string): string {
+  try {
+    const [locale = ""] = Intl.getCanonicalLocales(suffix.replaceAll("_", "-"));
+    // BCP 47 also reserves longer languages, which would let "backup" pass for one.
+    if (/^[a-z]{2,3}(?:-|$)/.test(locale)) return locale;
+  } catch {
+    // Refused below, in words that say what to do.
+  }
+  throw new Error(`${suffix} is not a locale: end the name in one such as _de or _de_CH, or move the file away`);
+}
+
+function bundleOf(path: string, suffix: string | undefined, extension: string): Bundle {
+  const locale = suffix === undefined ? undefined : localeOf(suffix);
+  const parse = extension.toLowerCase() === "json" ? parseJson : parseProperties;
+  return { ...(locale && { locale }), messages: Object.fromEntries(parse(decode(readFileSync(path), locale))) };
+}
+
+/**
+ * Reads `ValidationMessages.properties`, `ValidationMessages_de_CH.properties` and their `.json` equivalents from a
+ * folder, in order of name. It is synchronous, for use at start-up, and throws a `DefinitionError` that names what it
+ * could not read.
+ *
+ * @example createValidator({ bundles: [de, ...loadBundles(new URL("./messages", import.meta.url))] })
+ */
+export function loadBundles(directory: string | URL, baseName = "ValidationMessages"): Bundle[] {
+  const folder = typeof directory === "string" ? directory : reading(directory, () => fileURLToPath(directory));
+  const names = reading(folder, () => readdirSync(folder)).sort();
+  const bundles = names.flatMap((name) => {
+    const [, suffix, extension] = (name.startsWith(baseName) && ENDING.exec(name.slice(baseName.length))) || [];
+    const path = join(folder, name);
+    return extension ? reading(path, () => bundleOf(path, suffix, extension)) : [];
+  });
+  if (bundles.length === 0) {
+    invalidDefinition(
+      `Cannot read messages from ${folder}: it has no file such as ${baseName}.properties or ${baseName}_de.json`,
+    );
+  }
+  return bundles;
+}
