@@ -11,6 +11,7 @@ export type { AddedViolation, BatchContext, ValidatorContext } from "./constrain
 export { defineConstraint } from "./constraint/define.js";
 export type { AnyConstraintFactory, ConstraintFactory } from "./constraint/define-types.js";
 export { DefinitionError, ReturnValueError, ValidationError, ValidatorError } from "./errors.js";
+export { nestFields } from "./form/nest-fields.js";
 export { Default, type Group, type GroupConversion, group, type Sequence, sequence } from "./group/group.js";
 export type { Bundle, Message, MessageContext } from "./message/bundle.js";
 export { negotiateLocale } from "./message/negotiate.js";
