@@ -1,0 +1,42 @@
+import type { AnySchema, MissingServices, ServicesOf } from "@proviso/core";
+import { type AnyTRPCMiddlewareFunction, initTRPC, type TRPCProcedureBuilder, type TRPCRootObject } from "@trpc/server";
+
+// biome-ignore lint/suspicious/noExplicitAny: stands for any argument of tRPC's builder type, whatever its variance
+type Any = any;
+
+/** tRPC's mark for an input or output that is not set yet. Its type is not public. */
+export type Unset =
+  TRPCRootObject<object, object, object>["procedure"] extends TRPCProcedureBuilder<
+    Any,
+    Any,
+    Any,
+    infer Marker,
+    Any,
+    Any,
+    Any,
+    Any
+  >
+    ? Marker
+    : never;
+
+/** What `.concat()` takes. It fits any procedure whose context has `Context`, with or without a custom caller. */
+export type Builder<Context, Added, InputIn, InputOut, OutputIn, OutputOut> = TRPCProcedureBuilder<
+  Context,
+  object,
+  Added,
+  InputIn,
+  InputOut,
+  OutputIn,
+  OutputOut,
+  Any
+>;
+
+/** The services that a schema needs and its validator lacks. One that replaces the validator's must fit too. */
+export type CallServices<S extends AnySchema, Has> =
+  unknown extends ServicesOf<S> ? object : object & MissingServices<ServicesOf<S>, Has> & Partial<ServicesOf<S>>;
+
+/** A builder of one middleware. It returns `never`, so that the signature of its caller gives the type. */
+export function builderOf(middleware: AnyTRPCMiddlewareFunction): never {
+  // Whether a router may run outside a server is for the application's own root to say.
+  return initTRPC.create({ allowOutsideOfServer: true }).procedure.use(middleware) as never;
+}

@@ -1,0 +1,78 @@
+import {
+  type AdapterOptions,
+  type AnySchema,
+  type Input,
+  nestFields,
+  type Output,
+  ValidationError,
+  type Violation,
+} from "@proviso/core";
+import { TRPCError } from "@trpc/server";
+import { type Builder, builderOf, type CallServices, type Unset } from "./builder.js";
+import { type CheckerOptions, checkerFor } from "./checker.js";
+import { refusal, translate } from "./errors.js";
+
+/** The options of `validateInput`, apart from `services`, whose type depends on the schema. */
+export interface InputOptions<Context = object, Services = object, Form extends boolean = false>
+  extends AdapterOptions<Context, Services> {
+  /**
+   * Accepts `FormData` too, with text binding and files. It is off by default because any web page can make a
+   * browser post a form, which is not so for JSON.
+   */
+  readonly formData?: Form | undefined;
+}
+
+type InputBuilder<S extends AnySchema, Context, Form> = Builder<
+  Context,
+  { warnings: readonly Violation[] },
+  true extends Form ? Input<S> | FormData : Input<S>,
+  Output<S>,
+  Unset,
+  Unset
+>;
+
+/** The call that each list of warnings belongs to. A context can come from an outer call, through `createCaller`. */
+const callOf = new WeakMap<object, unknown>();
+
+const isObject = (value: unknown): value is object => typeof value === "object" && !!value && !Array.isArray(value);
+
+/**
+ * Validates a procedure's input, for `.concat()`. Validators get their services from `ctx`, and the handler gets the
+ * warnings as `ctx.warnings`.
+ *
+ * @example t.procedure.concat(validateInput(Account, { groups: [OnCreate] })).mutation(({ input }) => save(input))
+ */
+export function validateInput<S extends AnySchema, Context = object, Has = object, Form extends boolean = false>(
+  schema: S,
+  options?: InputOptions<Context, Has, Form> & { readonly services?: undefined },
+): NoInfer<InputBuilder<S, Context & CallServices<S, Has>, Form>>;
+export function validateInput<S extends AnySchema, Context = object, Has = object, Form extends boolean = false>(
+  schema: S,
+  options: InputOptions<Context, Has, Form> & { readonly services: (ctx: Context) => NoInfer<CallServices<S, Has>> },
+): NoInfer<InputBuilder<S, Context, Form>>;
+export function validateInput(
+  schema: AnySchema,
+  options: CheckerOptions & { readonly formData?: boolean | undefined } = {},
+): unknown {
+  const { expose, formData } = options;
+  const check = checkerFor(schema, options);
+  // A middleware, since a parser sees no context, and tRPC shows the client whatever a parser throws.
+  return builderOf(async (call) => {
+    const raw = await call.getRawInput();
+    const isForm = raw instanceof FormData;
+    if (isForm && !formData) {
+      throw new TRPCError({ code: "UNSUPPORTED_MEDIA_TYPE", message: "This procedure does not accept FormData" });
+    }
+    const checking = check(isForm ? nestFields(raw, schema) : raw, call, isForm);
+    const { valid, value, violations } = checking instanceof Promise ? await checking : checking;
+    if (!valid) throw refusal(new ValidationError(violations), expose);
+
+    const earlier = call.ctx.warnings;
+    const warnings = callOf.get(earlier) === call.getRawInput ? [...earlier, ...violations] : violations;
+    if (warnings.length > 0) callOf.set(warnings, call.getRawInput);
+    // The way that tRPC merges chained inputs.
+    const input = isObject(call.input) && isObject(value) ? { ...call.input, ...value } : value;
+    const result = await call.next({ input, ctx: { warnings } });
+    return result.ok ? result : { ...result, error: translate(result.error, expose) };
+  });
+}

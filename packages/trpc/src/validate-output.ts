@@ -1,0 +1,35 @@
+import { type AdapterOptions, type AnySchema, type Input, type Output, ReturnValueError } from "@proviso/core";
+import { type Builder, builderOf, type CallServices, type Unset } from "./builder.js";
+import { type CheckerOptions, checkerFor } from "./checker.js";
+import { fault } from "./errors.js";
+
+/** The options of `validateOutput`, apart from `services`, whose type depends on the schema. */
+export type OutputOptions<Context = object, Services = object> = Omit<AdapterOptions<Context, Services>, "expose">;
+
+type OutputBuilder<S extends AnySchema, Context> = Builder<Context, object, Unset, Unset, Input<S>, Output<S>>;
+
+/**
+ * Validates what a query or mutation returns, for `.concat()`. The client gets the schema's output, or a 500 whose
+ * `cause`, on the server only, is a `ReturnValueError` with the violations.
+ *
+ * @example t.procedure.concat(validateOutput(PublicProfile)).query(() => loadUser())
+ */
+export function validateOutput<S extends AnySchema, Context = object, Has = object>(
+  schema: S,
+  options?: OutputOptions<Context, Has> & { readonly services?: undefined },
+): NoInfer<OutputBuilder<S, Context & CallServices<S, Has>>>;
+export function validateOutput<S extends AnySchema, Context = object, Has = object>(
+  schema: S,
+  options: OutputOptions<Context, Has> & { readonly services: (ctx: Context) => NoInfer<CallServices<S, Has>> },
+): NoInfer<OutputBuilder<S, Context>>;
+export function validateOutput(schema: AnySchema, options: CheckerOptions = {}): unknown {
+  const check = checkerFor(schema, options);
+  return builderOf(async (call) => {
+    const result = await call.next();
+    if (!result.ok) return result;
+    const checking = check(result.data, call, false);
+    const { valid, value, violations } = checking instanceof Promise ? await checking : checking;
+    if (!valid) throw fault(new ReturnValueError(violations));
+    return { ...result, data: value };
+  });
+}
