@@ -1,0 +1,52 @@
+import { type AnySchema, defineConstraint, nestFields, unknown } from "@proviso/core";
+import type { Request } from "express";
+
+const FORM = /^(?:application\/x-www-form-urlencoded|multipart\/[^;\s]+)\s*(?:;|$)/i;
+
+export const isForm = (req: Request): boolean => FORM.test(req.headers["content-type"] ?? "");
+
+/** Not the `Buffer` or text of a parser that was told to leave a form as it is. */
+export const isFields = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
+
+// For a body that they did not parse, Express 4's parsers leave `{}`; so do both versions' for JSON of no length.
+const isBlank = (body: unknown) => body === undefined || (isFields(body) && Object.keys(body).length === 0);
+
+const hasContent = ({ headers }: Request) =>
+  Number(headers["content-length"]) > 0 || headers["transfer-encoding"] !== undefined;
+
+/** Whether the client sent a body that no parser took. */
+export const isUnread = (req: Request): boolean =>
+  (req.body === undefined || (!req.readableEnded && !req.readableDidRead && isBlank(req.body))) && hasContent(req);
+
+/** A body that is not a form, or undefined if none was sent. */
+export const documentOf = (req: Request): unknown => (hasContent(req) || !isBlank(req.body) ? req.body : undefined);
+
+/** A form's fields and files, nested. A form of unticked boxes has no content, and is still a form. */
+export function formOf(req: Request, files: readonly [string, unknown][], schema: AnySchema): unknown {
+  const body: unknown = req.body ?? {};
+  if (!isFields(body)) return body;
+  return nestFields(files.length > 0 ? [...Object.entries(body), ...files] : body, schema);
+}
+
+/** The content type without its parameters, or undefined if there is none. */
+export const mediaTypeOf = (req: Request): string | undefined =>
+  req.headers["content-type"]?.split(";", 1)[0]?.trim().slice(0, 100) || undefined;
+
+const unsupportedMediaType = /* @__PURE__ */ defineConstraint({
+  name: "unsupportedMediaType",
+  messages: {
+    "unsupportedMediaType.message": ({ type }) =>
+      type ? `has the unsupported content type ${type}` : "has no content type",
+  },
+  checksNull: true,
+  validatedBy: {
+    any: () => (type, context) => {
+      context.addMessageParameter("type", type ?? "");
+      return false;
+    },
+  },
+});
+
+/** Refuses any media type. It is a schema so that the refusal is a violation like others, which bundles can reword. */
+export const UnreadBody = /* @__PURE__ */ unknown(unsupportedMediaType({ payload: { status: 415 } }));

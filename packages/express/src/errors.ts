@@ -1,0 +1,45 @@
+import {
+  DefinitionError,
+  type Expose,
+  ReturnValueError,
+  statusOf,
+  ValidationError,
+  ValidatorError,
+} from "@proviso/core";
+import type { RequestViolation } from "./types.js";
+
+/** What the route knows about a refusal, and the error handler needs. */
+export interface Origin {
+  readonly expose: Expose | undefined;
+  /** Unknown for an error that a handler threw. */
+  readonly locale?: string;
+  /** Whether Accept-Language had a say. */
+  readonly negotiated?: boolean;
+}
+
+export const origins = new WeakMap<ValidationError, Origin>();
+
+function refuse(error: ValidationError, origin: Origin): ValidationError {
+  origins.set(error, origin);
+  // Express's default handler, and most that teams write, go by `status`.
+  return "status" in error ? error : Object.assign(error, { status: statusOf(error.violations) ?? 400 });
+}
+
+/** The client's mistake. Its message names the part too, except for a field of the body. */
+export function refusal(violations: readonly RequestViolation[], origin: Origin): ValidationError {
+  const named = violations.map((one) =>
+    one.in === "body" && one.path.length > 0 ? one : { ...one, path: [one.in, ...one.path] },
+  );
+  return refuse(Object.assign(new ValidationError(named), { violations }), origin);
+}
+
+/** The server's mistake. Outside production, Express sends the client an error's stack, but never its cause. */
+export const fault = (cause: unknown): Error =>
+  Object.assign(new Error("Internal server error", { cause }), { status: 500 });
+
+/** Makes one of Proviso's errors from deeper in the app a refusal or a fault. Others come back as they are. */
+export function translate(error: unknown, expose?: Expose): unknown {
+  if (error instanceof ValidationError) return origins.has(error) ? error : refuse(error, { expose });
+  const ours = error instanceof ValidatorError || error instanceof ReturnValueError || error instanceof DefinitionError;
+  return ours ? fault(error) : error;
+}

@@ -1,0 +1,36 @@
+import type { AdapterOptions, AnySchema, MissingServices, Output, ServicesOf, Violation } from "@proviso/core";
+import type { Request } from "express";
+
+/** The parts of a request, in the order that they are checked. */
+export const PARTS = ["params", "query", "headers", "body"] as const;
+
+export type RequestPart = (typeof PARTS)[number];
+
+/** A schema for each part that is to be checked. */
+export type RequestSchemas = { readonly [Part in RequestPart]?: AnySchema };
+
+/** A violation, with the part of the request that its path starts in. */
+export interface RequestViolation extends Violation {
+  readonly in: RequestPart;
+}
+
+/** The options of `validateRequest` and `checkRequest`, apart from `services`, whose type depends on the schemas. */
+export type RequestOptions<Services = object> = AdapterOptions<Request, Services>;
+
+/** The output of a part, or `Otherwise` if it has no schema. */
+export type OutputOf<S, Part extends RequestPart, Otherwise> =
+  S extends Record<Part, infer Schema extends AnySchema> ? Output<Schema> : Otherwise;
+
+type Needs<S extends RequestSchemas> = ServicesOf<Extract<S[keyof S], AnySchema>>;
+
+/** The options, with `services` required if the schemas need any that the validator lacks. */
+export type OptionsFor<S extends RequestSchemas, Has> = RequestOptions<Has> &
+  NoInfer<
+    [Has] extends [Needs<S>]
+      ? { readonly services?: ((req: Request) => object & Partial<Needs<S>>) | undefined }
+      : { readonly services: (req: Request) => MissingServices<Needs<S>, Has> & Partial<Needs<S>> }
+  >;
+
+/** Schemas that can be run without options. */
+export type SelfSufficient<S extends RequestSchemas> = S &
+  NoInfer<object extends Needs<S> ? unknown : "These schemas need services: pass { services } or { validator }">;
