@@ -1,0 +1,42 @@
+import { statusOf, toWire, ValidationError, ValidatorError, type Violation } from "@proviso/core";
+import { GraphQLError } from "graphql";
+import type { Settings } from "../options.js";
+import { isPromise } from "./maybe-promise.js";
+
+/** The client's error. It has no `originalError`, which would make Yoga mask it. */
+export function badInput(violations: readonly Violation[], context: unknown, { expose, formatError }: Settings): Error {
+  const status = statusOf(violations);
+  const error = new GraphQLError(new ValidationError(violations).message, {
+    extensions: {
+      code: "BAD_USER_INPUT",
+      violations: toWire(violations, { expose }),
+      ...(status !== undefined && { http: { status } }),
+    },
+  });
+  return formatError?.(error, { violations, context }) ?? error;
+}
+
+/** The server's error, with a message that is safe on a server which masks nothing. */
+export function fault(cause: unknown, signal?: AbortSignal): Error {
+  const isMeant = cause instanceof ValidatorError || cause instanceof GraphQLError;
+  if (isMeant || (cause instanceof Error && cause === signal?.reason)) return cause;
+  return new ValidatorError("Validation could not be completed", { cause });
+}
+
+export function reportingViolations<Parameters extends unknown[], Result>(
+  resolver: (...parameters: Parameters) => Result,
+  settings: Settings,
+): (...parameters: Parameters) => Result {
+  return function (this: unknown, ...parameters) {
+    const rethrow = (error: unknown): never => {
+      // The context comes before `info`, both for a resolver and for a method of a root value.
+      throw error instanceof ValidationError ? badInput(error.violations, parameters.at(-2), settings) : error;
+    };
+    try {
+      const result = resolver.apply(this, parameters);
+      return isPromise(result) ? (result.then(undefined, rethrow) as Result) : result;
+    } catch (error) {
+      return rethrow(error);
+    }
+  };
+}

@@ -1,0 +1,27 @@
+import type { FieldNode, GraphQLResolveInfo } from "graphql";
+import type { Check, Verdict } from "./check-arguments.js";
+import type { MaybePromise } from "./maybe-promise.js";
+
+/** Executors coerce variables afresh for each execution, which makes them its identity. */
+export const executionOf = (info: GraphQLResolveInfo): object => info.variableValues;
+
+/** With experimental fragment arguments, one field node can stand for different arguments. */
+const hasFragmentArguments = ({ fragments }: GraphQLResolveInfo): boolean =>
+  Object.values(fragments).some(({ variableDefinitions }) => variableDefinitions?.length);
+
+/** Checks each use of a field in a document once per execution, however many parents it has. */
+export function oncePerExecution(check: Check): Check {
+  const executions = new WeakMap<object, Map<FieldNode | undefined, MaybePromise<Verdict>> | null>();
+  return (args, context, info) => {
+    if (info.path.prev === undefined) return check(args, context, info);
+    let verdicts = executions.get(executionOf(info));
+    if (verdicts === undefined) {
+      verdicts = hasFragmentArguments(info) ? null : new Map();
+      executions.set(executionOf(info), verdicts);
+    }
+    const [node] = info.fieldNodes;
+    const verdict = verdicts?.get(node) ?? check(args, context, info);
+    verdicts?.set(node, verdict);
+    return verdict;
+  };
+}

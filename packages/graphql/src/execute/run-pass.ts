@@ -1,0 +1,31 @@
+import type { Result } from "@proviso/core";
+import type { GraphQLResolveInfo } from "graphql";
+import type { Settings } from "../options.js";
+import type { Pass } from "../translate/field-plan.js";
+
+/** What the runs for one field share. */
+export interface Request {
+  readonly services: object | undefined;
+  readonly locale: string | undefined;
+}
+
+export function requestOf(context: unknown, { services, locale }: Settings): Request {
+  const own = services ? services(context) : context;
+  return { services: typeof own === "object" && own ? own : undefined, locale: locale?.(context) };
+}
+
+/** GraphQL 17 and Yoga tell resolvers when a request is abandoned. */
+export const signalOf = (info: GraphQLResolveInfo): AbortSignal | undefined =>
+  (info as { getAbortSignal?: () => AbortSignal | undefined }).getAbortSignal?.();
+
+export function runPass(
+  { schema, groups, async }: Pass,
+  value: unknown,
+  { services, locale }: Request,
+  info: GraphQLResolveInfo,
+  { validator, failFast }: Settings,
+): Result<unknown> | Promise<Result<unknown>> {
+  return async
+    ? validator.validateAsync(schema, value, { groups, failFast, services, locale, signal: signalOf(info) })
+    : validator.validate(schema, value, { groups, failFast, services, locale });
+}

@@ -1,0 +1,57 @@
+import type { Check, Verdict } from "./check-arguments.js";
+import { andThen } from "./maybe-promise.js";
+import { checkingArguments, enforce, type Resolver } from "./resolver.js";
+
+const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
+  typeof (value as AsyncIterable<unknown> | undefined)?.[Symbol.asyncIterator] === "function";
+
+/** Not a generator, which would hold back `return` until the next event and so keep the source open. */
+function mapStream(stream: AsyncIterable<unknown>, map: (event: unknown) => unknown): AsyncIterableIterator<unknown> {
+  const source = stream[Symbol.asyncIterator]();
+  const mapStep = (step: IteratorResult<unknown>) => (step.done ? step : { done: false, value: map(step.value) });
+  return {
+    next: async () => mapStep(await source.next()),
+    return: async (value) => (await source.return?.(value)) ?? { done: true, value },
+    async throw(error) {
+      if (source.throw) return mapStep(await source.throw(error));
+      await source.return?.();
+      throw error;
+    },
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}
+
+/**
+ * Checks a subscription's arguments before its stream opens. GraphQL 16 runs each event as an execution of its own,
+ * so the verdict travels with the event. Without one, as when a server executes a subscription like a query,
+ * `resolve` checks for itself.
+ */
+export function checkingSubscription(subscribe: Resolver, resolve: Resolver, check: Check) {
+  const events = new WeakMap<object, { readonly event: unknown; readonly verdict: Verdict }>();
+  const resolveUnchecked = checkingArguments(resolve, check);
+
+  function carrierOf(event: unknown, verdict: Verdict): object {
+    // One event goes to many subscribers, so each gets a stand-in. Nested resolvers see it as `info.rootValue`.
+    const carrier =
+      typeof event === "object" && event ? new Proxy(event, { get: (_, key) => Reflect.get(event, key) }) : {};
+    events.set(carrier, { event, verdict });
+    return carrier;
+  }
+
+  return {
+    subscribe: ((source, args, context, info) =>
+      andThen(check(args, context, info), (verdict) =>
+        andThen(subscribe(source, enforce(verdict, args, info), context, info), (stream) =>
+          isAsyncIterable(stream) ? mapStream(stream, (event) => carrierOf(event, verdict)) : stream,
+        ),
+      )) satisfies Resolver,
+    resolve: ((source, args, context, info) => {
+      const carried = info.path.prev === undefined ? events.get(source as object) : undefined;
+      if (!carried) return resolveUnchecked(source, args, context, info);
+      const { event, verdict } = carried;
+      return resolve(event, enforce(verdict, args, info), context, { ...info, rootValue: event });
+    }) satisfies Resolver,
+  };
+}

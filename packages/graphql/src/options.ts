@@ -1,0 +1,53 @@
+import type {
+  AdapterOptions,
+  AnySchema,
+  Constraint,
+  ConstraintDefinition,
+  Group,
+  Sequence,
+  Validator,
+  Violation,
+} from "@proviso/core";
+import type { GraphQLError } from "graphql";
+import type { Format } from "./sdl/formats.js";
+
+/** What validators can count on. While the context's type is not known, `never` lets every need pass. */
+type Available<Provided, Shared> = NoInfer<unknown extends Provided ? never : Provided & Shared>;
+
+interface FactoryServedBy<Services> {
+  (...args: never): Constraint<never, Services, string>;
+  readonly definition: ConstraintDefinition;
+}
+
+type SchemaServedBy<Services> = AnySchema & { readonly "~types"?: { readonly needs: (services: Services) => void } };
+
+/** `Shared` is what the validator's services are, and `Provided` what `services` returns. */
+export interface ConstraintDirectiveOptions<Context = unknown, Shared = object, Provided = Context>
+  extends AdapterOptions<Context, Shared> {
+  /** Your own constraints. Each becomes an argument of `@constraint`, as the built-ins are. */
+  readonly constraints?: readonly FactoryServedBy<Available<Provided, Shared>>[] | undefined;
+  /** The groups and sequences that the SDL may name, beside `Default` and those in `groups`. */
+  readonly knownGroups?: readonly (Group | Sequence)[] | undefined;
+  /** Holds input types, by name, to schemas. Resolvers receive the schemas' output. */
+  readonly inputs?: Readonly<Record<string, SchemaServedBy<Available<Provided, Shared>>>> | undefined;
+  /** Adds or replaces values of `format`. */
+  readonly formats?: Readonly<Record<string, Format>> | undefined;
+  /** The services of a request; the context value itself if left out. */
+  readonly services?: ((context: Context) => Provided & object) | undefined;
+  /** False leaves return values unchecked. */
+  readonly output?: boolean | undefined;
+  /** Adds the rules to descriptions, so that clients see them in introspection. */
+  readonly describeConstraints?: boolean | undefined;
+  /** Replaces the error that refuses a field's arguments. Server faults do not pass through it. */
+  readonly formatError?:
+    | ((
+        error: GraphQLError,
+        details: { readonly violations: readonly Violation[]; readonly context: Context },
+      ) => Error)
+    | undefined;
+}
+
+/** The options once the type checker has had its say. */
+export type Options = ConstraintDirectiveOptions<unknown, object, unknown>;
+
+export type Settings = Options & { readonly validator: Validator };

@@ -1,0 +1,118 @@
+import * as core from "@proviso/core";
+import { at, refuse } from "../definition-error.js";
+import type { Options } from "../options.js";
+import { capitalised, isName, LITERAL, type SdlType, scalar, sdlTypeOf } from "./attribute-type.js";
+import { formatsOf } from "./formats.js";
+
+export type Written = Readonly<Record<string, unknown>>;
+
+/** An argument of `@constraint` that stands for a constraint. */
+export interface Term {
+  readonly type: SdlType;
+  readonly description?: string;
+  /** What it checks, whatever else its constraint accepts. */
+  readonly checks?: "strings" | "lists" | undefined;
+  /** The arguments that make one constraint together, itself among them. */
+  readonly partners?: readonly string[];
+  /** Its constraint looks at no field or element. */
+  readonly shallow?: boolean | undefined;
+  readonly make: (value: unknown, options: core.ConstraintOptions, directive: Written) => core.AnyConstraint;
+}
+
+export type Vocabulary = ReadonlyMap<string, Term>;
+
+/** The arguments of `@constraint` that are not constraints, with their types and descriptions. */
+export const OPTIONS: ReadonlyMap<string, readonly [type: string, description: string]> = new Map([
+  ["message", ["String", "A template that replaces the message of each constraint in this directive."]],
+  ["groups", ["[String!]", "The groups that the constraints belong to; Default if left out."]],
+  ["payload", [LITERAL, "An object of metadata for the violations. Its severity and status have a meaning."]],
+  ["appliesTo", ["ConstraintTarget", "What to check, where it is not the value itself."]],
+  ["errorMessage", ["String", "Another name for message."]],
+  ["uniqueTypeName", ["String", "Has no effect."]],
+]);
+
+// What the SDL gives is untyped. Each factory checks its attributes when it is called.
+type Factory = ((...args: unknown[]) => core.AnyConstraint) & { readonly definition: core.ConstraintDefinition };
+
+const isFactory = (value: unknown): value is Factory => typeof value === "function" && "definition" in value;
+
+function termOf(factory: Factory): Term {
+  const { name, attributes, reads } = factory.definition;
+  const keys = Object.keys(attributes);
+  const shallow = reads?.length === 0;
+  if (keys.length === 0) {
+    const make: Term["make"] = (value, options) =>
+      value === true ? factory(options) : refuse(`${name} can only be true: to switch it off, leave it out`);
+    return { type: scalar("Boolean"), shallow, make };
+  }
+  const sole = keys.length === 1 ? attributes.value : undefined;
+  const type =
+    sdlTypeOf(core.describe(sole ?? core.object(attributes)), `Constraint${capitalised(name)}`) ??
+    refuse(`an attribute of ${name} has no SDL type: use the constraint in a schema, and pass that in "inputs"`);
+  const make: Term["make"] = (written, options) => {
+    const given = type.read(written);
+    if (sole) return factory(given, options);
+    if (typeof given !== "object" || Array.isArray(given)) refuse(`${name} takes an object, or {} for its defaults`);
+    const stray = Object.keys(given as Written).find((key) => !keys.includes(key));
+    if (stray) refuse(`${name} has no attribute ${stray}: use ${keys.join(", ")}`);
+    const { value, ...others } = given as Written;
+    return keys.includes("value") ? factory(value, { ...others, ...options }) : factory({ ...others, ...options });
+  };
+  return { type, shallow, make };
+}
+
+function bounds(min: string, max: string, checks: "strings" | "lists", unit: string): [string, Term][] {
+  const term = (description: string): Term => ({
+    type: scalar("Int"),
+    description,
+    checks,
+    partners: [min, max],
+    shallow: true,
+    make: (_, options, directive) => (core.size as Factory)({ min: directive[min], max: directive[max], ...options }),
+  });
+  return [
+    [min, term(`The least number of ${unit}.`)],
+    [max, term(`The greatest number of ${unit}.`)],
+  ];
+}
+
+/** The arguments that graphql-constraint-directive has and that no built-in matches, with `fullPattern`. */
+function inheritedTerms({ formats }: Options): [string, Term][] {
+  const text = (description: string, make: Term["make"]): Term => ({ type: scalar("String"), description, make });
+  const pattern = core.pattern as Factory;
+  return [
+    ...bounds("minLength", "maxLength", "strings", "code points in a string"),
+    ...bounds("minItems", "maxItems", "lists", "items in a list"),
+    [
+      "pattern",
+      text("A regular expression to find anywhere in a string.", (value, options) =>
+        pattern(value, { ...options, partial: true }),
+      ),
+    ],
+    [
+      "fullPattern",
+      text("A regular expression that the whole string matches.", (value, options) => pattern(value, options)),
+    ],
+    ["format", text("The name of a format, such as email or date-time.", formatsOf(formats))],
+  ];
+}
+
+/** Every constraint that the SDL can use, by its argument's name. */
+export function vocabularyOf(options: Options): Vocabulary {
+  const terms = new Map(inheritedTerms(options));
+  const builtIn = Object.values<unknown>(core).filter(isFactory);
+  for (const factory of builtIn) {
+    if (!terms.has(factory.definition.name)) terms.set(factory.definition.name, termOf(factory));
+  }
+  for (const factory of new Set<unknown>(options.constraints)) {
+    if (!isFactory(factory)) refuse('"constraints" takes what defineConstraint returns: pass foo, not foo()');
+    if (builtIn.includes(factory)) continue;
+    const { name } = factory.definition;
+    at(`@constraint(${name}:)`, () => {
+      if (!isName(name)) refuse("this is not a GraphQL name: rename the constraint");
+      if (terms.has(name) || OPTIONS.has(name)) refuse("this name is taken: rename the constraint");
+      terms.set(name, termOf(factory));
+    });
+  }
+  return terms;
+}
