@@ -78,8 +78,15 @@ export function usesOf(constraints: readonly unknown[]): Use[] {
   });
 }
 
-/** An arrow function with one plain parameter cannot see a second argument, so it is spared the context's cost. */
-const SEES_ONLY_THE_VALUE = /^(?:\w+|\(\w+\))\s*=>/;
+/**
+ * False if a validator provably cannot see its second argument, which spares it the cost of a context: it is an
+ * arrow function with one plain parameter, or with a second that its source never mentions.
+ */
+function takesContext(test: unknown): boolean {
+  const source = Function.prototype.toString.call(test);
+  const [head, second] = /^(?:\w+|\(\w+(?:, ?(\w+))?\))\s*=>/.exec(source) ?? [];
+  return !head || (!!second && new RegExp(`\\b(?:${second}|eval)\\b`).test(source.slice(head.length)));
+}
 
 /** The use's own validator for a kind, initialised once. Null can be shown to any of them. */
 export function validatorFor(use: Use, kind: Kind | "null"): BoundValidator | undefined {
@@ -94,8 +101,7 @@ export function validatorFor(use: Use, kind: Kind | "null"): BoundValidator | un
       invalidDefinition(`${name} could not be initialised: ${cause}`, { cause });
     }
     if (typeof test !== "function") invalidDefinition(`${name}: write validatedBy.${chosen} as () => (value) => …`);
-    const takesContext = !SEES_ONLY_THE_VALUE.test(Function.prototype.toString.call(test));
-    use.validators[chosen] = { test: test as BoundValidator["test"], mode, takesContext };
+    use.validators[chosen] = { test: test as BoundValidator["test"], mode, takesContext: takesContext(test) };
   }
   return chosen && use.validators[chosen];
 }

@@ -5,7 +5,7 @@ import { tagsOf } from "../schema/node.js";
 import { isMissing } from "../value/kind.js";
 import { type Fields, read } from "../value/property.js";
 import { admits, required } from "./apply.js";
-import { Place, pathOf } from "./place.js";
+import { type Place, pathOf, placeOf } from "./place.js";
 import { ENOUGH, markMistyped, report, reportMistyped, stopIfFailingFast } from "./report.js";
 import type { Run } from "./run.js";
 import type { Walker } from "./walk.js";
@@ -79,7 +79,7 @@ export function variantWalker({ node, children }: Plan): Walker {
     if (member) return member.walk(value, run, up, key);
     // With no member chosen nothing in the object has been checked, so all of it counts as mistyped.
     markMistyped(run, pathOf(up, key));
-    reportMistyped(run, isMissing(given) ? required : unknownTag, pathOf(new Place(up, key, value), tag), given);
+    reportMistyped(run, isMissing(given) ? required : unknownTag, pathOf(placeOf(up, key, value), tag), given);
     return value;
   };
 }

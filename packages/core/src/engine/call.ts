@@ -1,7 +1,7 @@
 import { validatorFault } from "../errors.js";
 import type { Check } from "../plan/checks.js";
 import { type Key, type Path, toPath } from "../result/path.js";
-import { type Notes, ValueContext } from "./context.js";
+import { Context, type Notes } from "./context.js";
 import { type Place, pathOf } from "./place.js";
 import { report, stopIfFailingFast } from "./report.js";
 import type { Run } from "./run.js";
@@ -37,7 +37,7 @@ export function outcomeOf({ code }: Check, result: unknown, notes: Notes | undef
 /** Calls a check's own validator, which is sync. */
 export function call(run: Run, check: Check, value: unknown, up: Place | undefined, key: Key): Outcome {
   const { test, takesContext } = check.validator as NonNullable<Check["validator"]>;
-  const context = takesContext ? new ValueContext(run, up, key) : undefined;
+  const context = takesContext ? new Context(run, up, key) : undefined;
   let result: unknown;
   try {
     result = test(value, context);

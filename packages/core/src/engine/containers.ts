@@ -48,8 +48,10 @@ const object: Fill = (run, plan, place) => {
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index] as string;
     const value = (plan.children[index] as Plan).walk(read(place.value as Fields, key), run, place, key);
-    if (value !== undefined) write(output, key, value);
-    else if (plan.wholes[index]) requireAgain(run, plan, place, index);
+    if (value !== undefined) {
+      if (plan.hasInheritedName) write(output, key, value);
+      else output[key] = value;
+    } else if (plan.wholes[index]) requireAgain(run, plan, place, index);
   }
   if (unknownKeys !== "strip") handleUnknownKeys(run, plan, place, output);
   return output;

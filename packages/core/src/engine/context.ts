@@ -1,4 +1,4 @@
-import type { AddedViolation, BatchContext, ValidatorContext } from "../constraint/context.js";
+import type { AddedViolation, ValidatorContext } from "../constraint/context.js";
 import type { Key } from "../result/path.js";
 import type { Fields } from "../value/property.js";
 import { type Place, pathOf } from "./place.js";
@@ -16,13 +16,18 @@ function overlay(base: object, own: object): object {
   return new Proxy({ ...base, ...own }, { get: (_, name) => Reflect.get(own, name) ?? Reflect.get(base, name) });
 }
 
-// Every member is a getter, so that a context costs one small object and still works when destructured.
+/** Every member is a getter, so that a context costs one small object and still works when destructured. */
+export class Context implements ValidatorContext {
+  private readonly run: Run;
+  private readonly up: Place | undefined;
+  private readonly key: Key;
+  notes: Notes | undefined;
 
-export class RunContext implements BatchContext {
-  protected readonly run: Run;
-
-  constructor(run: Run) {
+  constructor(run: Run, up: Place | undefined, key: Key) {
     this.run = run;
+    this.up = up;
+    this.key = key;
+    this.notes = undefined;
   }
 
   get services() {
@@ -49,19 +54,6 @@ export class RunContext implements BatchContext {
       run.time ??= (run.options.clock ?? run.settings.clock)?.().getTime() ?? Date.now();
       return new Date(run.time);
     };
-  }
-}
-
-export class ValueContext extends RunContext implements ValidatorContext {
-  private readonly up: Place | undefined;
-  private readonly key: Key;
-  notes: Notes | undefined;
-
-  constructor(run: Run, up: Place | undefined, key: Key) {
-    super(run);
-    this.up = up;
-    this.key = key;
-    this.notes = undefined;
   }
 
   private noted(): Notes {

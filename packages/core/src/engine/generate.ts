@@ -6,8 +6,8 @@ import { read, write } from "../value/property.js";
 import { applyCheck, mismatch, seesWrongType } from "./apply.js";
 import { conclude, crash } from "./call.js";
 import { handleUnknownKeys } from "./containers.js";
-import { ValueContext } from "./context.js";
-import { Place, pathOf } from "./place.js";
+import { Context } from "./context.js";
+import { type Place, pathOf } from "./place.js";
 import { exhaust } from "./report.js";
 import { joined, js, type Piece, type Source, Unit } from "./source.js";
 import type { Walker } from "./walk.js";
@@ -61,7 +61,7 @@ export function generatedWalker(root: Plan, converts: (plan: Plan) => boolean): 
     if (!validator || check.deferred || check.parts.length > 0 || check.patch) {
       return js`${ref(applyCheck)}(run,${ref(check)},${x},${site.up(true)},${site.key});`;
     }
-    const context = validator.takesContext ? js`c=new ${ref(ValueContext)}(run,${site.up(true)},${site.key})` : js``;
+    const context = validator.takesContext ? js`c=new ${ref(Context)}(run,${site.up(true)},${site.key})` : js``;
     const notes = validator.takesContext ? js`c.notes` : js`undefined`;
     return js`try{t=${ref(validator.test)}(${x},${context})}catch(e){${ref(crash)}(${ref(check.code)},${pathAt(site)},e)}
 if(t!==true${validator.takesContext ? js`||c.notes!==undefined` : []})${ref(conclude)}(run,${ref(check)},t,${notes},${x},${pathAt(site)});`;
@@ -101,7 +101,8 @@ let ${item}=${x}[${index}];${emitValue(plan.children[0] as Plan, item, inner(ind
 
   function emitContainer(plan: Plan, x: Source, site: Site, checks: readonly Check[]): Source {
     const [place, output, mark] = [unit.name(), unit.name(), unit.name()];
-    const create = (hot?: boolean) => js`new ${ref(Place)}(${site.up(hot)},${site.key},${x})`;
+    const depth = js`d+${site.path.length}`;
+    const create = (hot?: boolean) => js`{up:${site.up(hot)},key:${site.key},value:${x},depth:${depth}}`;
     let needed = false;
     const up = (hot?: boolean) => {
       needed ||= !!hot;
@@ -110,7 +111,6 @@ let ${item}=${x}[${index}];${emitValue(plan.children[0] as Plan, item, inner(ind
     const inner = (key: Piece): Site => ({ path: [...site.path, key], key, up, ancestors: [...site.ancestors, plan] });
     const isArray = plan.node.type === "array";
     const body = (isArray ? emitArray : emitObject)(plan, x, output, inner);
-    const depth = js`d+${site.path.length}`;
     const guarded = checks.map(
       (check) =>
         js`if(run.mistyped===${mark}||!${ref(seesWrongType)}(run,${mark},${depth},${ref(check)})){${emitCheck(check, x, site)}}`,

@@ -2,7 +2,7 @@ import type { BoundValidator } from "../constraint/constraint.js";
 import { validatorFault } from "../errors.js";
 import type { Check } from "../plan/checks.js";
 import { crash, type Outcome, outcomeOf } from "./call.js";
-import { RunContext, ValueContext } from "./context.js";
+import { Context } from "./context.js";
 import { pathOf } from "./place.js";
 import type { Run } from "./run.js";
 import type { Task } from "./slot.js";
@@ -16,7 +16,7 @@ function record(task: Task, outcome: Outcome): number {
   return +(outcome !== true && awaited === task.check && awaited.severity === "error");
 }
 
-async function invoke({ code, validator }: Check, task: Task, subject: unknown, context: RunContext) {
+async function invoke({ code, validator }: Check, task: Task, subject: unknown, context: Context) {
   const { test } = validator as BoundValidator;
   try {
     return await test(subject, context);
@@ -27,7 +27,7 @@ async function invoke({ code, validator }: Check, task: Task, subject: unknown, 
 
 async function askOne(run: Run, task: Task): Promise<number> {
   const check = task.awaited as Check;
-  const context = new ValueContext(run, task.up, task.key);
+  const context = new Context(run, task.up, task.key);
   const result = await invoke(check, task, task.value, context);
   return record(task, outcomeOf(check, result, context.notes, pathOf(task.up, task.key)));
 }
@@ -42,7 +42,7 @@ async function askAll(run: Run, tasks: [Task, ...Task[]]): Promise<number> {
   };
   const distinct = [...new Set(tasks.map(({ value }) => identify(value)))];
   const given = [...distinct];
-  const results = await invoke(check, tasks[0], given, new RunContext(run));
+  const results = await invoke(check, tasks[0], given, new Context(run, undefined, 0));
   if (
     !Array.isArray(results) ||
     results.length !== distinct.length ||

@@ -4,23 +4,23 @@ import type { Key } from "../result/path.js";
  * An object or collection that the walk is inside. A value's position is always the pair `up, key`: its container
  * and its key there. The root has no container.
  */
-export class Place {
+export interface Place {
   readonly up: Place | undefined;
   readonly key: Key;
   /** The container as it was sent. */
   readonly value: unknown;
   /** The length of its path. */
   readonly depth: number;
-
-  constructor(up: Place | undefined, key: Key, value: unknown) {
-    this.up = up;
-    this.key = key;
-    this.value = value;
-    this.depth = depthOf(up);
-  }
 }
 
 export const depthOf = (up: Place | undefined): number => (up === undefined ? 0 : up.depth + 1);
+
+export const placeOf = (up: Place | undefined, key: Key, value: unknown): Place => ({
+  up,
+  key,
+  value,
+  depth: depthOf(up),
+});
 
 export function pathOf(up: Place | undefined, key: Key): Key[] {
   if (up === undefined) return [];

@@ -1,11 +1,12 @@
+import type { Check } from "../plan/checks.js";
 import { convertLanes } from "../plan/lanes.js";
 import type { Plan } from "../plan/plan.js";
 import type { Key } from "../result/path.js";
 import { isMissing } from "../value/kind.js";
 import { fits, unionWalker, variantWalker } from "./alternatives.js";
-import { admits, applyChecks, mismatch } from "./apply.js";
+import { admits, applyCheck, applyChecks, mismatch } from "./apply.js";
 import { containers } from "./containers.js";
-import { Place } from "./place.js";
+import { type Place, placeOf } from "./place.js";
 import type { Run, Staging } from "./run.js";
 import { wrappedWalker } from "./wrapped.js";
 
@@ -21,7 +22,7 @@ function insideOf(plan: Plan): Walker | undefined {
   return (
     fill &&
     ((value, run, up, key) => {
-      const output = fill(run, plan, new Place(up, key, value));
+      const output = fill(run, plan, placeOf(up, key, value));
       if (plan.waits) run.staging?.unfinished.push(output);
       return output;
     })
@@ -34,6 +35,15 @@ export function closureWalker(plan: Plan): Walker {
   const inside = insideOf(plan);
   // A union's members and a wrapped schema have their own say on null and undefined.
   const passesOn = (value: unknown) => !kind && inside && isMissing(value) && !admits(plan, value) && fits(plan, value);
+  const checks = kind && plan.checks[kind];
+  if (checks && !inside) {
+    return (given, run, up, key) => {
+      const value = prepare ? prepare(given) : given;
+      if (!test(value)) mismatch(run, plan, value, up, key);
+      else for (let index = 0; index < checks.length; index++) applyCheck(run, checks[index] as Check, value, up, key);
+      return value;
+    };
+  }
   return (given, run, up, key) => {
     const value = prepare ? prepare(given) : given;
     if (!test(value) && !passesOn(value)) {

@@ -27,6 +27,8 @@ export interface Plan {
   /** The type check, without a look inside. */
   readonly test: (value: unknown) => boolean;
   readonly typeRule: Rule;
+  /** A field is called `__proto__`, `toString` or the like, so a plain assignment will not do. */
+  readonly hasInheritedName: boolean;
   /** Its output is complete only once an async `fromStandard` inside it has answered. */
   waits: boolean;
   /** Set by the engine. */
@@ -80,6 +82,7 @@ function planValue(node: Node, lanes: readonly Lane[], coerce: boolean): Plan {
     prepare: prepareFor(node, coerce),
     test: testFor(node),
     typeRule: typeRule(node),
+    hasInheritedName: node.keys.some((key) => key in Object.prototype),
     waits: false,
     walk: undefined as never,
   };

@@ -12,6 +12,7 @@ export function testFor(node: Node): (value: unknown) => boolean {
     const allowed = new Set<unknown>(values.filter((value) => value !== null));
     return (value) => allowed.has(value);
   }
+  if (type === "string") return (value) => typeof value === "string";
   if (type === "integer") return Number.isSafeInteger;
   if (type === "tuple") return (value) => Array.isArray(value) && value.length === children.length;
   return kind ? (value) => kindOf(value) === kind : (value) => !isMissing(value);

@@ -1,4 +1,4 @@
-import { Place } from "../engine/place.js";
+import { placeOf } from "../engine/place.js";
 import { invalidDefinition } from "../errors.js";
 import { prepareFor, testFor } from "../plan/recognise.js";
 import { formatPath, type Key, type Path } from "../result/path.js";
@@ -63,7 +63,7 @@ function locate(schema: AnySchema, root: unknown, given: string | Path, coerce: 
       container instanceof Map
         ? container.get(key)
         : read(container instanceof Set ? [...container] : (container as Fields), `${key}`);
-    origin = { root, up: new Place(origin.up, origin.key, container), key };
+    origin = { root, up: placeOf(origin.up, origin.key, container), key };
     node = resolve(child);
   }
   // A plan with conversions above it is made anew for each call, which would not repay generating code.
