@@ -13,7 +13,7 @@ export function formatValue(locale: string, value: unknown, join: "and" | "or" =
   if (kind === "date") return (value as Date).toISOString();
   if (kind === "file") return (value as File).name;
   // String() would call, or miss, a `toString` that came with the input.
-  return kind === "object" && !(value instanceof RegExp) ? "{…}" : String(value);
+  return kind === "map" || (kind === "object" && !(value instanceof RegExp)) ? "{…}" : String(value);
 }
 
 /** The rejected value, cut to 50 characters and one level, since it may be huge or cyclic. */

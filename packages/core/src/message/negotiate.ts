@@ -8,11 +8,13 @@ import { fallbacksOf } from "./catalog.js";
 export function negotiateLocale(header: string | null | undefined, locales: readonly string[]): string | undefined {
   if (!header) return undefined;
   const ranges = header.split(",", 32).map((range) => {
-    const [tag = "", weight = "q=1"] = range.split(";", 2).map((part) => part.trim().toLowerCase());
-    return { tag, quality: Number(weight.slice(2)) };
+    const [tag = "", weight] = range.split(";", 2).map((part) => part.trim().toLowerCase());
+    return { tag, quality: weight ? Number(weight.slice(2)) : 1 };
   });
-  const refused = ranges.filter(({ quality }) => quality === 0).map(({ tag }) => tag);
-  const offered = locales.filter((locale) => !refused.includes(locale.toLowerCase()));
+  // The closest range that covers a locale decides whether it is refused: "de;q=0" covers de-CH.
+  const offered = locales.filter(
+    (locale) => fallbacksOf(locale).flatMap((one) => ranges.filter(({ tag }) => tag === one))[0]?.quality !== 0,
+  );
   for (const { tag } of ranges.filter(({ quality }) => quality > 0).sort((a, b) => b.quality - a.quality)) {
     const wanted = fallbacksOf(tag);
     const match =

@@ -5,6 +5,8 @@ const WESTERN =
   /^(?:af|br|ca|da|de|en|es|et|eu|fi|fil|fo|fr|ga|gd|gl|id|is|it|lb|ms|nb|nl|nn|no|oc|pt|rm|sq|sv|sw)(?:-|$)/;
 /** Accented letters and punctuation in UTF-8, seen as ISO-8859-1. */
 const UTF8_SEQUENCE = /[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x84][\x80-\xbf]|^\xef\xbb\xbf/;
+/** Western words never have this many accented letters in a row; words of other scripts do. */
+const OTHER_SCRIPT = /[\xc0-\xff]{4}/;
 
 function utf16Of(bytes: Buffer): string | undefined {
   const mark = bytes.toString("hex", 0, 2);
@@ -34,6 +36,7 @@ export function decode(bytes: Buffer, locale: string | undefined): string {
   if (locale !== undefined && !WESTERN.test(locale)) {
     throw new Error(`line ${line} is not UTF-8, and ISO-8859-1 cannot write ${locale}: save it as UTF-8`);
   }
+  if (OTHER_SCRIPT.test(latin)) throw new Error(`line ${line} is neither UTF-8 nor ISO-8859-1: save it as UTF-8`);
   // Windows adds € and curly quotes to ISO-8859-1. Without `stream`, some Node releases drop them.
   return new TextDecoder("windows-1252").decode(bytes, { stream: true });
 }
