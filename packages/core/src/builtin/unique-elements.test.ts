@@ -1,0 +1,119 @@
+import { isDeepStrictEqual } from "node:util";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import * as p from "../index.js";
+import { codes, messages } from "../testing/harness.js";
+import { expectVerdicts } from "../testing/verdicts.js";
+
+const List = p.array(p.unknown(), p.uniqueElements());
+const isUnique = (...elements) => p.validate(List, elements).valid;
+
+it("compares by structure", () => {
+  const long = "x".repeat(20_000);
+  expectVerdicts(List, "uniqueElements", {
+    accepts: [
+      [],
+      [1, "1", 1n, true, "true", null, "null", undefined, [1], { 0: 1 }, new Set([1]), new Date(1)],
+      [[], {}, new Set(), new Map()],
+      [[1, 2], [2, 1], [[1], 2], ["1,2"]],
+      [{ a: "b" }, { b: "a" }, { a: null }, {}],
+      [`${long}a`, `${long}b`, `a${long}`],
+      [new URL("https://a.example"), new URL("https://b.example"), Symbol("a"), Symbol("a")],
+    ],
+    refuses: [
+      ["a", "b", "a"],
+      [0, -0],
+      [[0], [-0]],
+      [Number.NaN, Number.NaN],
+      [null, null],
+      [
+        { a: 1, b: [2] },
+        { b: [2], a: 1 },
+      ],
+      [{ a: undefined }, Object.create(null)],
+      [new Date(5), new Date(5)],
+      [new Set([1, [2]]), new Set([[2], 1])],
+      [
+        new Map([
+          [1, [2]],
+          [3, 4],
+        ]),
+        new Map([
+          [3, 4],
+          [1, [2]],
+        ]),
+      ],
+      [`${long}a`, `${long}a`],
+    ],
+  });
+});
+
+it("agrees with deep equality", () => {
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 2 },
+      fc.constantFrom(1, "1", null),
+      fc.array(tie("value"), { maxLength: 2 }),
+      fc.dictionary(fc.constantFrom("a", "__proto__"), tie("value"), { maxKeys: 2, noNullPrototype: true }),
+    ),
+  }));
+  fc.assert(
+    fc.property(value, value, (a, b) => isUnique(a, b) === !isDeepStrictEqual(a, b)),
+    { seed: 1, numRuns: 2000 },
+  );
+});
+
+it("compares one key with by, and skips elements without it", () => {
+  const schema = p.array(p.unknown(), p.uniqueElements({ by: "id" }));
+  expectVerdicts(schema, "uniqueElements", {
+    accepts: [
+      [
+        { id: 1, a: 1 },
+        { id: 2, a: 1 },
+      ],
+      [{}, {}, { id: null }, { id: null }, null, 5, 5],
+    ],
+    refuses: [
+      [
+        { id: 1, a: 1 },
+        { id: 1, a: 2 },
+      ],
+      [{ id: [1] }, { id: [1] }],
+    ],
+  });
+  expect(messages(schema, [{ id: 1 }, { id: 1 }])).toEqual(["must not contain two items with the same id"]);
+  expect(codes(p.array(p.unknown(), p.uniqueElements({ by: "toString" })), [{}, {}])).toEqual([]);
+});
+
+it("finds equal objects in a set", () => {
+  expectVerdicts(p.set(p.unknown(), p.uniqueElements()), "uniqueElements", {
+    accepts: [new Set([[1], [2]])],
+    refuses: [new Set([[1], [1]])],
+  });
+});
+
+describe("on values that the engine has not walked", () => {
+  const wrap = (leaf, times, around) => Array.from({ length: times }).reduce(around, leaf);
+
+  it("reaches the bottom of 100,000 levels", () => {
+    const deep = (leaf) => wrap(leaf, 50_000, (inner) => ({ a: [inner] }));
+    expect([isUnique(deep(1), deep(2)), isUnique(deep(1), deep(1))]).toEqual([true, false]);
+  });
+
+  it("visits a shared reference once", () => {
+    const doubled = (leaf) => wrap(leaf, 60, (inner) => [inner, inner]);
+    expect([isUnique(doubled(1), doubled(2)), isUnique(doubled(1), doubled(1))]).toEqual([true, false]);
+  });
+
+  it("takes a cyclic value as equal only to itself", () => {
+    const [a, b] = [{}, {}];
+    a.self = a;
+    b.self = b;
+    expect([isUnique(a, b), isUnique(a, a), isUnique([a], [a])]).toEqual([true, false, false]);
+  });
+
+  it("finds one duplicate among 100,000 objects", () => {
+    const many = Array.from({ length: 100_000 }, (_, id) => ({ id }));
+    expect([codes(List, many), codes(List, [...many, { id: 7 }])]).toEqual([[], ["uniqueElements"]]);
+  });
+});
