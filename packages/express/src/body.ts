@@ -48,5 +48,5 @@ const unsupportedMediaType = /* @__PURE__ */ defineConstraint({
   },
 });
 
-/** Refuses any media type. It is a schema so that the refusal is a violation like others, which bundles can reword. */
+/** Refuses any media type. It is a schema so that the refusal is a violation like any other. */
 export const UnreadBody = /* @__PURE__ */ unknown(unsupportedMediaType({ payload: { status: 415 } }));

@@ -96,8 +96,9 @@ export class Checker {
     const outcome: Outcome = { valid: true, value: {}, violations: [], locale, negotiated: chosen === undefined };
     try {
       if (this.readsBody && isUnread(req)) {
-        record(outcome, "body", validator.validate(UnreadBody, mediaTypeOf(req), { locale }));
-        return outcome;
+        // In English, like the parsers' errors: it is for whoever wrote the client.
+        record(outcome, "body", validator.validate(UnreadBody, mediaTypeOf(req), { locale: "en" }));
+        return { ...outcome, locale: "en", negotiated: false };
       }
       this.async ??= this.parts.some(({ schema }) => isAsync(schema, options));
       const form = this.readsBody && isForm(req);

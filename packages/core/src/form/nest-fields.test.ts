@@ -1,0 +1,107 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { array, integer, lazy, nestFields, object, record, string, tuple, validate } from "../index.js";
+
+const nest = (query, schema) => nestFields(new URLSearchParams(query), schema);
+
+test.each([
+  ["a=1&b=", { a: "1", b: "" }],
+  ["tag=a&tag=b", { tag: ["a", "b"] }],
+  ["tag[]=a", { tag: ["a"] }],
+  ["tag=a&tag[]=b", { tag: ["a", "b"] }],
+  ["filter[min]=1&filter[max]=2", { filter: { min: "1", max: "2" } }],
+  ["items[1][sku]=b&items[0][sku]=a&items[0][qty]=2", { items: [{ sku: "a", qty: "2" }, { sku: "b" }] }],
+  ["items[][sku]=a&items[][sku]=b", { items: [{ sku: "a" }, { sku: "b" }] }],
+  ["grid[0][]=a&grid[0][]=b&grid[1][]=c", { grid: [["a", "b"], ["c"]] }],
+  ["0=a&1=b", { 0: "a", 1: "b" }],
+  ["a[00]=x", { a: { "00": "x" } }],
+])("nests %s", (query, expected) => {
+  expect(nest(query)).toEqual(expected);
+});
+
+test.each(["a.b", "a[b", "a]b", "a[b]c", "[a]", "a[b][", ""])("takes the name %j as it is", (name) => {
+  expect(nestFields([[name, "1"]])).toEqual({ [name]: "1" });
+});
+
+test.each([
+  ["a=1&a[b]=2", { a: ["1", { b: "2" }] }],
+  ["a[b]=2&a=1", { a: ["1", { b: "2" }] }],
+  ["a[]=1&a[b]=2", { a: ["1", { b: "2" }] }],
+  ["a[0]=1&a[b]=2", { a: { 0: "1", b: "2" } }],
+  ["a[0]=1&a[0]=2", { a: [["1", "2"]] }],
+])("keeps both sides of the conflict in %s", (query, expected) => {
+  expect(nest(query)).toEqual(expected);
+});
+
+test("every value that was sent is in the result exactly once", () => {
+  const step = fc.constantFrom("[]", "[0]", "[1]", "[7]", "[a]", "[__proto__]", "[", "]");
+  const name = fc.tuple(fc.constantFrom("a", "b", "__proto__"), fc.array(step, { maxLength: 3 }));
+  const schemas = [undefined, object({ a: array(string()), b: record(string(), array(string())) })];
+  const leaves = (value) => (typeof value === "object" ? Object.values(value).flatMap(leaves) : [value]);
+  fc.assert(
+    fc.property(fc.array(name), fc.constantFrom(...schemas), (names, schema) => {
+      const fields = names.map(([first, steps], index) => [first + steps.join(""), index]);
+      expect(leaves(nestFields(fields, schema)).sort((a, b) => a - b)).toEqual(names.map((_, index) => index));
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test("the schema tells a list's indexes from a record's keys", () => {
+  const Form = object({
+    rows: array(lazy(() => object({ qty: record(string(), integer()) }))),
+    pair: tuple([string(), array(string())]),
+    answers: object({ 0: string() }),
+  });
+  expect(nest("rows[10][qty][0]=1&rows[9][qty][7]=2&pair[0]=a&pair[1][4]=b&answers[0]=x", Form)).toEqual({
+    rows: [{ qty: { 7: "2" } }, { qty: { 0: "1" } }],
+    pair: ["a", ["b"]],
+    answers: { 0: "x" },
+  });
+});
+
+test("repeated fields are a list even where the schema wants a record", () => {
+  expect(nestFields({ qty: ["1", "2"] }, object({ qty: record(string(), integer()) }))).toEqual({ qty: ["1", "2"] });
+});
+
+test("a huge index makes no huge list", () => {
+  const List = object({ a: array(string()) });
+  expect(nest("a[4294967294]=x")).toEqual({ a: { 4294967294: "x" } });
+  expect(nest("a[4294967294]=x&a[3]=y", List)).toEqual({ a: ["y", "x"] });
+  expect(nestFields({ a: Object.assign([], { 4294967294: "x" }) }, List)).toEqual({ a: ["x"] });
+});
+
+test("no prototype is read or written", () => {
+  const nested = nest("__proto__[admin]=1&constructor[prototype][admin]=1&toString=x");
+  expect(JSON.stringify(nested)).toBe(
+    '{"__proto__":{"admin":"1"},"constructor":{"prototype":{"admin":"1"}},"toString":"x"}',
+  );
+  expect([nested.admin, {}.admin]).toEqual([undefined, undefined]);
+});
+
+test("a name nested 100,000 deep ends in the depth limit", () => {
+  const Chain = object({ next: lazy(() => Chain).optional() });
+  const nested = nestFields([[`next${"[next]".repeat(100_000)}`, "x"]], Chain);
+  expect(validate(Chain, nested, { coerce: true }).violations.map(({ code }) => code)).toEqual(["limit"]);
+});
+
+test("joins fields to what a parser has nested already, and leaves that as it was", () => {
+  const photo = new File(["x"], "a.png");
+  const items = [{ sku: "a" }];
+  const fields = [
+    ["items", items],
+    ["items[0][photo]", photo],
+    ["tag[]", ["a", "b"]],
+    ["none", []],
+    ["empty", {}],
+  ];
+  expect(nestFields(fields)).toEqual({ items: [{ sku: "a", photo }], tag: ["a", "b"], none: [], empty: {} });
+  expect(items).toEqual([{ sku: "a" }]);
+});
+
+test("reads FormData", () => {
+  const form = new FormData();
+  form.append("files", new File(["x"], "a.txt"));
+  form.append("files", new File(["y"], "b.txt"));
+  expect(nestFields(form).files.map(({ name }) => name)).toEqual(["a.txt", "b.txt"]);
+});
