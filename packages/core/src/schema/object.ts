@@ -3,7 +3,19 @@ import { invalidDefinition } from "../errors.js";
 import type { Node, UnknownKeys } from "./node.js";
 import { nodeOf } from "./node.js";
 import { declare, derive, Schema } from "./schema.js";
-import type { Input, ObjectInput, ObjectOutput, Output, Rules, ServicesOf, Shape, Simplify } from "./types.js";
+import type {
+  AnySchema,
+  FieldsOf,
+  Input,
+  ObjectInput,
+  ObjectOutput,
+  Output,
+  Present,
+  Rules,
+  ServicesOf,
+  Shape,
+  Simplify,
+} from "./types.js";
 
 /** For `.pick`, `.omit` and `.partial`. */
 export interface ReshapeOptions {
@@ -50,10 +62,10 @@ export class ObjectSchema<S extends Shape, Own = unknown> extends Schema<
   Own & ServicesOf<S[keyof S]>
 > {
   /** Adds constraints after the present ones. */
-  declare with: (<A, B, C, D, E, F, G>(
-    ...constraints: Rules<ObjectOutput<S>, keyof S & string, A, B, C, D, E, F, G>
-  ) => ObjectSchema<S, NoInfer<Own & A & B & C & D & E & F & G>>) &
-    ((...constraints: never) => never);
+  declare with: <Self extends AnySchema, A, B, C, D, E, F, G>(
+    this: Self,
+    ...constraints: Rules<NoInfer<Present<Output<Self>>>, NoInfer<FieldsOf<Output<Self>>>, A, B, C, D, E, F, G>
+  ) => ObjectSchema<S, NoInfer<Own & A & B & C & D & E & F & G>>;
 
   /** Adds or replaces fields. Object-level constraints are kept. */
   extend<More extends Shape>(shape: More): ObjectSchema<Simplify<Omit<S, keyof More> & More>, Own> {

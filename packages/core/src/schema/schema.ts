@@ -7,7 +7,7 @@ import { standardProps } from "../run/standard.js";
 import { copy } from "../value/property.js";
 import { type Node, type NodeType, verified } from "./node.js";
 import type { StandardJsonProps } from "./standard.js";
-import type { AnySchema, FieldsOf, LooseRules, Present, Rules } from "./types.js";
+import type { AnySchema, FieldsOf, Input, LooseRules, Output, Present, Rules } from "./types.js";
 
 type Standard<In, Out, Services> = unknown extends Services
   ? StandardJsonProps<In, Out>
@@ -34,6 +34,8 @@ export class Schema<Out = unknown, In = Out, Services = unknown> implements AnyS
     return standardProps(defaultSettings, this) as Standard<In, Out, Services>;
   }
 
+  // Methods that take values get their types from `this`, so that any schema is still a `Schema<unknown>`.
+
   /** Admits undefined and an absent key. Constraints that check null, such as `notNull`, still run. */
   optional(): Schema<Out | undefined, In | undefined, Services> {
     return derive(this, { optional: true });
@@ -45,16 +47,21 @@ export class Schema<Out = unknown, In = Out, Services = unknown> implements AnyS
   }
 
   /** Stands in for undefined. The value is copied for each use, and checked like one that was sent. */
-  default(value: Exclude<In, undefined>): Schema<Exclude<Out, undefined>, In | undefined, Services> {
+  default<S extends AnySchema>(
+    this: S,
+    value: Exclude<Input<S>, undefined>,
+  ): Schema<Exclude<Output<S>, undefined>, In | undefined, Services> {
     return derive(this, { fallback: { value: copy(value) } });
   }
 
   /** Adds constraints after the present ones. */
-  with<A, B, C, D, E, F, G>(
-    ...constraints: Rules<Present<Out>, FieldsOf<Out>, A, B, C, D, E, F, G>
+  with<S extends AnySchema, A, B, C, D, E, F, G>(
+    this: S,
+    ...constraints: Rules<NoInfer<Present<Output<S>>>, NoInfer<FieldsOf<Output<S>>>, A, B, C, D, E, F, G>
   ): Schema<Out, In, NoInfer<Services & A & B & C & D & E & F & G>>;
-  with<A, B, C, D, E, F, G>(
-    ...constraints: [Out] extends [object | null | undefined] ? never : LooseRules<Present<Out>, A, B, C, D, E, F, G>
+  with<S extends AnySchema, A, B, C, D, E, F, G>(
+    this: S,
+    ...constraints: LooseRules<NoInfer<Present<Output<S>>>, A, B, C, D, E, F, G>
   ): Schema<Out, In, NoInfer<Services & A & B & C & D & E & F & G>>;
   with(...constraints: unknown[]): AnySchema {
     return derive(this, { uses: [...this["~node"].uses, ...usesOf(constraints)] });

@@ -212,3 +212,20 @@ expectTypeOf<p.ServicesOf<typeof Basket>>().toEqualTypeOf<{ budget: number }>();
 p.array(p.string(), affordable());
 // @ts-expect-error a promise needs mode "async"
 p.defineConstraint({ name: "late", validatedBy: { string: () => async () => true } });
+
+// A schema fits a parameter that asks for less.
+expectTypeOf(Account).toExtend<p.Schema>();
+expectTypeOf(p.literal("a").optional()).toExtend<p.Schema<string | undefined>>();
+expectTypeOf(Order).not.toExtend<p.Schema>();
+// @ts-expect-error the default has the wrong type
+p.integer().default("1");
+// @ts-expect-error no member has this field
+Payment.with(differ({ field: "type", others: ["nope"] }));
+
+// A recursive schema names the services that it needs.
+const Nested: p.Schema<TreeNode, TreeNode, { coupons: Coupons }> = p.object({
+  name: p.string(knownCoupon()),
+  children: p.array(p.lazy(() => Nested)),
+});
+// @ts-expect-error no services
+p.validateAsync(Nested, {});

@@ -75,7 +75,10 @@ export type LooseRules<Value, A, B, C, D, E, F, G> = [
   ...more: Loose<Value, G>[],
 ];
 
-type Loose<Value, Services> = Omit<Constraint<never, Services, string>, "~accepts"> &
+type Loose<Value, Services> = Omit<
+  Constraint<never, Services, unknown extends Value ? string : FieldsOf<Value>>,
+  "~accepts"
+> &
   (unknown extends Value ? unknown : Value extends unknown ? Pick<Constraint<Value>, "~accepts"> : never);
 
 /** What a constraint sees: null and undefined are skipped. */
