@@ -8,36 +8,22 @@ import {
   type Violation,
 } from "@proviso/core";
 import { type TRPC_ERROR_CODE_KEY, TRPCError } from "@trpc/server";
+import { getHTTPStatusCodeFromError } from "@trpc/server/http";
+import { TRPC_ERROR_CODES_BY_KEY } from "@trpc/server/rpc";
 
-// tRPC exports its own table only from a path that it marks as unstable.
-const CODES: Readonly<Record<number, TRPC_ERROR_CODE_KEY>> = {
-  401: "UNAUTHORIZED",
-  402: "PAYMENT_REQUIRED",
-  403: "FORBIDDEN",
-  404: "NOT_FOUND",
-  405: "METHOD_NOT_SUPPORTED",
-  408: "TIMEOUT",
-  409: "CONFLICT",
-  412: "PRECONDITION_FAILED",
-  413: "PAYLOAD_TOO_LARGE",
-  415: "UNSUPPORTED_MEDIA_TYPE",
-  422: "UNPROCESSABLE_CONTENT",
-  428: "PRECONDITION_REQUIRED",
-  429: "TOO_MANY_REQUESTS",
-  499: "CLIENT_CLOSED_REQUEST",
-  500: "INTERNAL_SERVER_ERROR",
-  501: "NOT_IMPLEMENTED",
-  502: "BAD_GATEWAY",
-  503: "SERVICE_UNAVAILABLE",
-  504: "GATEWAY_TIMEOUT",
-};
+/** Read from tRPC, whose versions differ in their codes. PARSE_ERROR is a 400 too. */
+const CODES = new Map(
+  (Object.keys(TRPC_ERROR_CODES_BY_KEY) as TRPC_ERROR_CODE_KEY[])
+    .filter((code) => code !== "PARSE_ERROR")
+    .map((code) => [getHTTPStatusCodeFromError(new TRPCError({ code })), code]),
+);
 
 /** The errors that refuse a call, each with what its procedure exposes. */
 export const refusals = new WeakMap<TRPCError, { readonly expose: Expose | undefined }>();
 
 /** The client's mistake. */
 export function refusal(cause: ValidationError, expose: Expose | undefined): TRPCError {
-  const error = new TRPCError({ code: CODES[statusOf(cause.violations) ?? 400] ?? "BAD_REQUEST", cause });
+  const error = new TRPCError({ code: CODES.get(statusOf(cause.violations) ?? 400) ?? "BAD_REQUEST", cause });
   refusals.set(error, { expose });
   return error;
 }

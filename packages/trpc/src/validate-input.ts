@@ -67,7 +67,8 @@ export function validateInput(
     const { valid, value, violations } = checking instanceof Promise ? await checking : checking;
     if (!valid) throw refusal(new ValidationError(violations), expose);
 
-    const earlier = call.ctx.warnings;
+    // A server without createContext has no context at all.
+    const earlier = call.ctx?.warnings;
     const warnings = callOf.get(earlier) === call.getRawInput ? [...earlier, ...violations] : violations;
     if (warnings.length > 0) callOf.set(warnings, call.getRawInput);
     // The way that tRPC merges chained inputs.
