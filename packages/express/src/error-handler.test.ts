@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import {
   assertValid,
   check,
@@ -45,7 +46,7 @@ describe.each(versions)("Express $version", ({ express }) => {
     const { status, headers, body } = await send("/accounts", json({ name: "taken", age: 20 }));
     expect([status, headers.get("content-type")]).toEqual([409, "application/json; charset=utf-8"]);
     expect(body).toEqual({ message: "is taken", path: "/accounts", kind: "ValidationError" });
-    expect((await send("/accounts", json("{"))).body.message).toBe("The request body is malformed");
+    expect((await send("/accounts", json("["))).body.message).toBe("The request body is not valid JSON");
   });
 
   test("attributes and payloads are sent only when exposed, and the route's choice wins", async () => {
@@ -118,11 +119,27 @@ describe.each(versions)("Express $version", ({ express }) => {
     expect(send.errors.map(({ name }) => name)).toEqual(["ValidationError"]);
   });
 
+  test("a parser's verify option can refuse bytes that are not UTF-8", async () => {
+    const verify = (_req, _res, bytes) => {
+      if (!isUtf8(bytes)) throw Object.assign(new Error("Not UTF-8"), { status: 415, type: "charset.unsupported" });
+    };
+    const send = await serve(express, (app) => app.post("/", express.json({ verify }), echo), { parsers: false });
+    const { status, body } = await send("/", { ...json(""), body: Buffer.from('["Zoë"]', "latin1") });
+    expect([status, body.detail]).toEqual([415, "The charset of the request body is not supported: send UTF-8"]);
+    expect((await send("/", json(["Zoë"]))).body.body).toEqual(["Zoë"]);
+  });
+
   const secret = new File(["hunter2".repeat(3)], "hunter2.txt");
   const typed = (type, body = "hunter2") => json(body, { "content-type": type });
 
   test.each([
-    [400, "The request body is malformed", json('{"password": hunter2}')],
+    [400, "The request body is not valid JSON", json('{"password": hunter2}')],
+    [400, "The request body is not valid JSON at position 22", json('{"password":"hunter2",}')],
+    [
+      400,
+      "The request body is not valid JSON: it looks like UTF-16, so send UTF-8",
+      { ...json(""), body: Buffer.from('\ufeff{"password":"hunter2"}', "utf16le") },
+    ],
     [413, "The request body is too large", json({ password: "hunter2".repeat(200) })],
     [413, "The request body has too many fields", urlencoded("a=hunter2&b=2&c=3&d=4")],
     [400, "A field name is nested too deeply", urlencoded(`a${"[b]".repeat(40)}=hunter2`)],
@@ -133,9 +150,13 @@ describe.each(versions)("Express $version", ({ express }) => {
     [400, 'A file was not expected (field "photo")', multipart(["photo", secret])],
     [413, 'A field is too long (field "name")', multipart(["name", "hunter2".repeat(3)])],
     [413, "The request body has too many fields", multipart(["a", "1"], ["b", "2"], ["c", "3"])],
-    [400, "The request body is malformed", typed("multipart/form-data")],
-    [400, "The request body is malformed", typed("multipart/form-data; boundary=x")],
-    [400, "The request body is malformed", typed("multipart/form-data; boundary=x", "--x\r\nhunter2\r\n\r\n--x--")],
+    [400, "The request body is not valid multipart form data", typed("multipart/form-data")],
+    [400, "The request body is not valid multipart form data", typed("multipart/form-data; boundary=x")],
+    [
+      400,
+      "The request body is not valid multipart form data",
+      typed("multipart/form-data; boundary=x", "--x\r\nhunter2\r\n\r\n--x--"),
+    ],
     [415, "This multipart type is not supported: send multipart/form-data", typed("multipart/mixed; boundary=x")],
   ])("answers a parser's error with %i: %s (%#)", async (status, detail, init) => {
     const parsers = [
