@@ -88,10 +88,13 @@ export interface Definition<
 /** What every member of a union of functions accepts. */
 type AcceptedByAll<F> = [F] extends [never] ? unknown : [F] extends [(value: infer T) => void] ? T : never;
 
+/** Through `infer`, so that the result does not keep this alias, which a user's declaration file could not name. */
 export type Accepted<K extends Kind, V extends Record<Kind, unknown>, Part extends AnyConstraint> = ([K] extends [never]
   ? unknown
   : V[K]) &
-  AcceptedByAll<NonNullable<Part["~accepts"]>>;
+  AcceptedByAll<NonNullable<Part["~accepts"]>> extends infer Value
+  ? Value
+  : never;
 
 export type Needed<Part extends AnyConstraint> = AcceptedByAll<NonNullable<Part["~needs"]>>;
 
