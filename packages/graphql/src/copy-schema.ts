@@ -24,7 +24,7 @@ import {
 /** What to change in the part of a schema at a coordinate. */
 export type Change = Pick<GraphQLFieldConfig<unknown, unknown>, "description" | "resolve" | "subscribe">;
 
-/** Libraries hang their own properties on types and fields, such as federation's `resolveReference`. */
+/** Libraries hang their own properties on types and fields, such as `resolveReference` or `complexity`. */
 function keepExtras(original: object, copy: object | undefined): void {
   for (const [key, value] of Object.entries(original))
     if (copy && !(key in copy)) Object.assign(copy, { [key]: value });

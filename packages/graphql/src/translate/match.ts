@@ -116,7 +116,7 @@ export function assertMatches(
     const own = isListType(type) ? undefined : held.get(type);
     if (own && given !== whole && schema !== whole) {
       if (includes(given, follow, own)) return undefined;
-      return `${coordinate} is a ${type}, so it must have the schema that "inputs" gives that type`;
+      return `${coordinate} has the type ${type}, so it must have the schema that "inputs" gives that type`;
     }
     if (!isNew(type, schema)) return undefined;
     const mismatch = `${coordinate} has the type ${wrapped}, but its schema is of type ${schema.type}`;

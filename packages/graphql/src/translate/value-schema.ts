@@ -52,7 +52,7 @@ function leafSchema(type: GraphQLNamedType, rules: readonly Rule[]): Untyped {
 /** Refuses a rule that cannot check an object of this type. */
 export function assertFitsObject(names: readonly string[], rules: readonly Rule[], what: string): void {
   for (const { checks, coordinate, written } of rules) {
-    if (checks) refuse(`${coordinate}: ${Object.keys(written)[0]} checks ${checks}, not ${what}`);
+    if (checks) at(coordinate, () => refuse(`${Object.keys(written)[0]} checks ${checks}, not ${what}`));
   }
   attach(openObject(names), rules);
 }

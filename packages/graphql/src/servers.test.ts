@@ -1,0 +1,182 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { createValidator, negotiateLocale } from "@proviso/core";
+import de from "@proviso/core/locales/de";
+import { parse, versionInfo } from "graphql";
+import { createYoga } from "graphql-yoga";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { constraintDirective } from "./index.js";
+import { build, counter, couponLookup, crashes, violationsIn } from "./testing/harness.js";
+
+// Apollo Server 5 and @apollo/subgraph 2 support GraphQL 16 only.
+const hasApollo = versionInfo.major === 16;
+
+async function startYoga(schema, logged) {
+  const ignore = () => {};
+  const logging = { debug: ignore, info: ignore, warn: ignore, error: (error) => logged.push(error) };
+  const context = ({ request }) => ({ language: request.headers.get("accept-language") });
+  const server = createServer(createYoga({ schema, logging, context })).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  onTestFinished(() => {
+    server.closeAllConnections();
+    server.close();
+  });
+  return `http://127.0.0.1:${server.address().port}/graphql`;
+}
+
+async function startApollo(schema, logged = []) {
+  const { ApolloServer } = await import("@apollo/server");
+  const { startStandaloneServer } = await import("@apollo/server/standalone");
+  const log = {
+    requestDidStart: async () => ({ didEncounterErrors: async ({ errors }) => void logged.push(...errors) }),
+  };
+  const server = new ApolloServer({ schema, plugins: [log], includeStacktraceInErrorResponses: true });
+  const { url } = await startStandaloneServer(server, {
+    listen: { port: 0, host: "127.0.0.1" },
+    context: async ({ req }) => ({ language: req.headers["accept-language"] }),
+  });
+  onTestFinished(() => server.stop());
+  return url;
+}
+
+const send = (url, query, variables, headers) =>
+  fetch(url, {
+    method: "POST",
+    headers: { "content-type": "application/json", ...headers },
+    body: JSON.stringify({ query, variables }),
+  });
+
+async function shop(start) {
+  const orders = [];
+  const logged = [];
+  const { knownCoupon, lookups } = couponLookup();
+  const { counted, seen } = counter();
+  const validator = createValidator({ bundles: [de] });
+  const { schema } = build(
+    `input Line { qty: Int! @constraint(min: 1), coupon: String @constraint(knownCoupon: true) }
+    type Item { price(currency: String @constraint(counted: true)): Int }
+    type Query {
+      items: [Item]
+      broken(v: String @constraint(crashes: true)): Int
+      leak: String @constraint(maxLength: 3)
+      claim(name: String @constraint(notContains: "admin", payload: { status: 409 })): Int
+    }
+    type Mutation { order(lines: [Line!]!): Int }
+    type Subscription { count(name: String @constraint(counted: true)): Int }`,
+    {
+      validator,
+      constraints: [knownCoupon, counted, crashes],
+      locale: ({ language }) => negotiateLocale(language, validator.locales),
+      resolvers: {
+        Query: { leak: () => "hunter2", items: () => [{ price: 1 }, { price: 2 }] },
+        Mutation: { order: (_, { lines }) => orders.push(lines) },
+        Subscription: {
+          count: {
+            async *subscribe() {
+              yield* [{ count: 1 }, { count: 2 }];
+            },
+          },
+        },
+      },
+    },
+  );
+  const url = await start(schema, logged);
+  const ask = async (...request) => (await send(url, ...request)).json();
+  return { url, ask, orders, logged, lookups, seen };
+}
+
+const ORDER = "mutation ($lines: [Line!]!) { order(lines: $lines) }";
+
+for (const [name, start, runs] of [
+  ["Yoga", startYoga, true],
+  ["Apollo Server", startApollo, hasApollo],
+]) {
+  describe.runIf(runs)(`over HTTP on ${name}`, () => {
+    it("runs a valid order, with one look-up for all its lines", async () => {
+      const { ask, lookups } = await shop(start);
+      const lines = Array.from({ length: 50 }, () => ({ qty: 1, coupon: "A" }));
+      expect(await ask(ORDER, { lines })).toEqual({ data: { order: 1 } });
+      expect(lookups).toEqual([["A"]]);
+    });
+
+    it("refuses a bad one with its violations, in the client's language", async () => {
+      const { ask, orders } = await shop(start);
+      const { errors } = await ask(ORDER, { lines: [{ qty: 0 }] }, { "accept-language": "de-CH" });
+      const message = expect.stringContaining("mindestens 1");
+      const violations = [{ code: "min", path: ["lines", 0, "qty"], message, severity: "error" }];
+      expect(errors).toMatchObject([{ message, path: ["order"], extensions: { code: "BAD_USER_INPUT", violations } }]);
+      expect(orders).toEqual([]);
+    });
+
+    it("runs neither of two mutations when the second is invalid, each time that the document is sent", async () => {
+      const { ask, orders } = await shop(start);
+      const both =
+        "mutation ($c: String) { __typename, a: order(lines: { qty: 1 }), b: order(lines: { qty: 1, coupon: $c }) }";
+      expect(violationsIn(await ask(both, { c: "X" }))).toEqual(["lines[0].coupon knownCoupon"]);
+      expect((await ask(both, { c: "A" })).data).toEqual({ __typename: "Mutation", a: 1, b: 2 });
+      expect(violationsIn(await ask(both, { c: "X" }))).toEqual(["lines[0].coupon knownCoupon"]);
+      expect(orders).toHaveLength(2);
+    });
+
+    it("checks a nested field once for each request", async () => {
+      const { ask, seen } = await shop(start);
+      for (const _ of [1, 2]) await ask('{ items { price(currency: "NOK") } }');
+      expect(seen).toEqual(["NOK", "NOK"]);
+    });
+
+    it("answers with a payload's status", async () => {
+      const response = await send((await shop(start)).url, '{ claim(name: "admin") }');
+      expect([response.status, violationsIn(await response.json())]).toEqual([409, ["name notContains"]]);
+    });
+
+    it("logs why a validator failed, and tells the client nothing", async () => {
+      const { ask, logged } = await shop(start);
+      const result = await ask('{ broken(v: "x") }');
+      expect(result.errors[0].extensions.code).toBe("INTERNAL_SERVER_ERROR");
+      expect(JSON.stringify(result)).not.toContain("hunter2");
+      expect(logged[0].originalError.cause.message).toBe("password=hunter2 refused by db");
+    });
+
+    it("hides a bad return value", async () => {
+      const result = await (await shop(start)).ask("{ leak }");
+      expect(result.errors[0].extensions.code).toBe("INTERNAL_SERVER_ERROR");
+      expect(JSON.stringify(result)).not.toMatch(/hunter2|violations|at most/);
+    });
+
+    it("refuses a subscription's bad argument", async () => {
+      const { ask } = await shop(start);
+      const result = await ask(
+        'subscription { count(name: "bad") }',
+        {},
+        { accept: "application/json, text/event-stream" },
+      );
+      expect(violationsIn(result)).toEqual(["name counted"]);
+    });
+  });
+}
+
+it("streams a subscription's events from Yoga after one check", async () => {
+  const { url, seen } = await shop(startYoga);
+  const response = await send(url, 'subscription { count(name: "a") }', {}, { accept: "text/event-stream" });
+  expect((await response.text()).match(/"count":\d/g)).toEqual(['"count":1', '"count":2']);
+  expect(seen).toEqual(["a"]);
+});
+
+it.runIf(hasApollo)("keeps a subgraph's entities, references and SDL", async () => {
+  const { buildSubgraphSchema } = await import("@apollo/subgraph");
+  const { typeDefs, transform } = constraintDirective();
+  const sdl = `extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key"])
+    type User @key(fields: "id") {
+      id: ID!
+      name(width: Int @constraint(min: 1, payload: { hint: "wider" }), site: String @constraint(url: {})): String
+    }
+    type Query { me: User }`;
+  const resolvers = { User: { __resolveReference: ({ id }) => ({ id, name: `User ${id}` }) } };
+  const url = await startApollo(transform(buildSubgraphSchema({ typeDefs: [parse(typeDefs), parse(sdl)], resolvers })));
+  const ask = async (query) => (await send(url, query)).json();
+  const entity = (args) =>
+    ask(`{ _entities(representations: [{ __typename: "User", id: "7" }]) { ... on User { name(${args}) } } }`);
+  expect(await entity("width: 1")).toEqual({ data: { _entities: [{ name: "User 7" }] } });
+  expect(violationsIn(await entity('width: 0, site: "x"'))).toEqual(["width min", "site url"]);
+  expect((await ask("{ _service { sdl } }")).data._service.sdl).toContain('@key(fields: "id")');
+});
