@@ -98,8 +98,16 @@ export type Accepted<K extends Kind, V extends Record<Kind, unknown>, Part exten
 
 export type Needed<Part extends AnyConstraint> = AcceptedByAll<NonNullable<Part["~needs"]>>;
 
-/** A name that is not a literal is left to the check on attachment. */
-export type Literal<Field> = Field extends string ? (string extends Field ? never : Field) : never;
+/** A name that is not a literal is left to the check on attachment. Through `infer`, like `Accepted`. */
+export type Literal<Field> = (
+  Field extends string
+    ? string extends Field
+      ? never
+      : Field
+    : never
+) extends infer Name extends string
+  ? Name
+  : never;
 
 type Naming<T, Field> = T extends readonly (infer Item)[]
   ? keyof FieldName extends keyof Item
