@@ -1,25 +1,55 @@
 import { makeExecutableSchema } from "@graphql-tools/schema";
-import { constraintDirective } from "@proviso/graphql";
+import { type Output, object, toWire } from "@proviso/core";
+import { constraintDirective, warningsOf } from "@proviso/graphql";
+import type { GraphQLResolveInfo } from "graphql";
+import { checkAgain } from "../check-again.js";
 import type { Context } from "../context.js";
+import { Business } from "../rules/business.js";
+import { Employee } from "../rules/employee.js";
 import { type Food, foodCategory, foodQuantity } from "../rules/food.js";
+import { OnCreate, OnUpdate } from "../rules/groups.js";
+import { type Guest, vipGuest } from "../rules/guest.js";
+import { Order } from "../rules/order.js";
+import { Registration } from "../rules/registration.js";
+import { atLeastOneNight, partySize, priceOf, type QuoteParameters } from "../rules/stay.js";
 import { validator } from "../validator.js";
 import { typeDefs } from "./type-defs.js";
 
 // Validators get their services from the context.
-const constraints = constraintDirective({
+const directive = constraintDirective({
   validator,
   locale: (context: Context) => context.locale,
-  constraints: [foodCategory, foodQuantity],
+  constraints: [foodCategory, foodQuantity, vipGuest, partySize, atLeastOneNight],
+  knownGroups: [OnCreate, OnUpdate],
+  inputs: { RegistrationInput: Registration, OrderInput: Order, EmployeeInput: Employee, BusinessInput: Business },
 });
 
+// In GraphQL a violation's path starts at the argument.
+const RegisterArguments = object({ user: Registration });
+
 const resolvers = {
-  Query: { languages: () => validator.locales },
+  Query: {
+    quote: (_: unknown, { from, to, guests }: Output<typeof QuoteParameters>) => priceOf(from, to, guests),
+  },
   Mutation: {
     addToFridge: (_: unknown, args: { food: Food }, { food }: Context) => food.add("fridge", args.food),
     addToPantry: (_: unknown, args: { food: Food }, { food }: Context) => food.add("pantry", args.food),
+    addGuest: (_: unknown, args: { guest: Guest }, { guests }: Context) => guests.add(args.guest),
+    register: directive.withViolations(
+      async (_: unknown, args: { user: Registration }, context: Context) =>
+        (await context.users.add(args.user)) ?? checkAgain(RegisterArguments, args, context),
+    ),
+    placeOrder: async (_: unknown, args: { order: Order }, { orders }: Context, info: GraphQLResolveInfo) => ({
+      ...(await orders.add(args.order)),
+      warnings: toWire(warningsOf(info)),
+    }),
+    createEmployee: (_: unknown, args: { employee: Employee }, { employees }: Context) => employees.add(args.employee),
+    updateEmployee: (_: unknown, args: { employee: Employee }, { employees }: Context) =>
+      employees.replace(args.employee),
+    addBusiness: (_: unknown, args: { business: Business }, { businesses }: Context) => businesses.add(args.business),
   },
 };
 
-export const schema = constraints.transform(
-  makeExecutableSchema({ typeDefs: [constraints.typeDefs, typeDefs], resolvers }),
+export const schema = directive.transform(
+  makeExecutableSchema({ typeDefs: [directive.typeDefs, typeDefs], resolvers }),
 );

@@ -1,6 +1,8 @@
 import { PANTRY } from "../rules/food.js";
 
 export const typeDefs = /* GraphQL */ `
+  # One style: @constraint names the rules, built-in and custom.
+
   input FridgeFoodInput {
     name: String! @constraint(notBlank: true)
     category: String! @constraint(foodCategory: {})
@@ -15,14 +17,72 @@ export const typeDefs = /* GraphQL */ `
     refrigerated: Boolean! = false
   }
 
-  type Food { id: Int!, name: String!, category: String!, quantity: Int!, refrigerated: Boolean! }
+  input GuestInput @constraint(vipGuest: {}) {
+    name: String! @constraint(notBlank: true)
+    age: Int!
+    email: String!
+    code: String!
+  }
 
   type Query {
-    languages: [String!]!
+    quote(
+      from: String! @constraint(isoDate: true)
+      to: String! @constraint(isoDate: true)
+      guests: Int! @constraint(partySize: true)
+    ): Int! @constraint(atLeastOneNight: true, appliesTo: ARGUMENTS) @constraint(positive: true)
+  }
+
+  # The other style: plain input types, which the "inputs" option holds to schemas.
+
+  input RegistrationInput {
+    username: String!
+    password: String!
+    confirmPassword: String!
+    email: String!
+    confirmEmail: String!
+    phone: String!
+    address: AddressInput!
+  }
+  input AddressInput { street: String!, city: String!, country: String! }
+
+  input OrderInput { lines: [OrderLineInput!]! }
+  input OrderLineInput { product: String!, quantity: Int!, coupon: String }
+
+  input EmployeeInput { id: Int, firstName: String!, hireDate: String, salary: Float, email: String }
+
+  input BusinessInput {
+    code: String!
+    founded: String!
+    lastAudit: String
+    start: String!
+    end: String!
+    role: String!
+    rolePosition: Int
+    roleValue: Int
+    roleDescription: String
   }
 
   type Mutation {
     addToFridge(food: FridgeFoodInput!): Food!
     addToPantry(food: PantryFoodInput!): Food!
+    addGuest(guest: GuestInput!): Guest!
+    register(user: RegistrationInput!): User!
+    placeOrder(order: OrderInput!): Order!
+    createEmployee(employee: EmployeeInput!): Employee! @validated(groups: ["OnCreate"])
+    "Null if no employee has the id."
+    updateEmployee(employee: EmployeeInput!): Employee @validated(groups: ["OnUpdate"])
+    addBusiness(business: BusinessInput!): Business!
   }
+
+  type Food { id: Int!, name: String!, category: String!, quantity: Int!, refrigerated: Boolean! }
+  type Guest { id: Int!, name: String!, age: Int!, email: String!, code: String! }
+  type User { id: Int!, username: String!, email: String! }
+  type Order { id: Int!, lines: [OrderLine!]!, warnings: [Warning!]! }
+  type OrderLine { product: String!, quantity: Int!, coupon: String }
+  type Employee { id: Int!, firstName: String!, hireDate: String, salary: Float, email: String }
+  type Business { id: Int!, code: String!, founded: String!, start: String!, end: String!, role: String! }
+  type Warning { code: String!, path: [PathKey!]!, message: String!, severity: String! }
+
+  "A field's name or a list's index."
+  scalar PathKey
 `;
