@@ -23,7 +23,7 @@ export type { Payload, Result, Severity, Violation } from "./result/violation.js
 export { type Expose, statusOf, toWire, type WireViolation } from "./result/wire.js";
 export type { AdapterOptions } from "./run/adapter-options.js";
 export { constrained } from "./run/constrained.js";
-export type { MissingServices } from "./run/options.js";
+export type { CallOptions, MissingServices } from "./run/options.js";
 export { validateProperty, validatePropertyAsync } from "./run/property.js";
 export type { Limits, ValidateOptions, ValidatorOptions } from "./run/settings.js";
 export { assertValid, assertValidAsync, isAsync, validate, validateAsync } from "./run/validate.js";

@@ -27,7 +27,7 @@ function isAsyncIfKnown(schema: AnySchema, options: CheckerOptions): boolean | u
   try {
     return isAsync(schema, options);
   } catch (error) {
-    if (error instanceof DefinitionError && !error.message.includes("lazy's function")) throw error;
+    if (error instanceof DefinitionError && !(error.cause instanceof ReferenceError)) throw error;
     return undefined;
   }
 }

@@ -40,7 +40,7 @@ const router = t.router({
     .concat(validateInput(Seats))
     .input(z.object({ note: z.string() }))
     .query(({ input }) => expectTypeOf(input).toEqualTypeOf<{ team: string; seats: number; note: string }>() && 1),
-  upload: t.procedure.concat(validateInput(object({ document: file() }), { formData: true })).mutation(({ input }) => {
+  upload: t.procedure.concat(validateInput(object({ document: file() }))).mutation(({ input }) => {
     expectTypeOf(input).toEqualTypeOf<{ document: File }>();
   }),
   ticks: t.procedure.concat(validateInput(integer())).subscription(async function* ({ input }) {

@@ -225,6 +225,13 @@ test("a patch may leave a field out, but not null it", async () => {
   expect(await send({})).toEqual({});
 });
 
+test("a server without createContext works", async () => {
+  const router = t.router({
+    run: t.procedure.concat(validateInput(Named)).mutation(({ input, ctx }) => [input, ctx.warnings]),
+  });
+  expect(await router.createCaller(undefined).run({ name: "Ada" })).toEqual([{ name: "Ada" }, []]);
+});
+
 describe("FormData", () => {
   function form(...entries) {
     const data = new FormData();
@@ -254,7 +261,7 @@ describe("FormData", () => {
 
   test("carries files, which are judged by their content", async () => {
     const read = async ({ input }) => [input.cv.name, await input.cv.text()];
-    const { send } = await mutation(Application, { formData: true }, read);
+    const { send } = await mutation(Application, {}, read);
     const withCv = (cv) => send(form(["name", "Ada"], ["cv", cv]));
     expect(await withCv(pdf)).toEqual(["résumé.pdf", "%PDF-1.7\n"]);
     expect(await found(withCv(new File(["MZ"], "cv.pdf", { type: "application/pdf" })))).toEqual([["cv", "fileType"]]);
@@ -269,8 +276,11 @@ describe("FormData", () => {
     ]);
   });
 
-  test("is refused unless the procedure asks for it", async () => {
-    const error = await failure((await mutation(Named.partial())).send(form(["name", "Ada"])));
+  test.each([
+    ["that takes no files and does not ask for it", Named.partial(), {}],
+    ["that says no", Application, { formData: false }],
+  ])("is refused by a procedure %s", async (_, schema, options) => {
+    const error = await failure((await mutation(schema, options)).send(form(["name", "Ada"])));
     expect([error.data.httpStatus, error.message]).toEqual([415, "This procedure does not accept FormData"]);
   });
 });

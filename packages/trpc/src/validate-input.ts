@@ -1,6 +1,8 @@
 import {
   type AdapterOptions,
   type AnySchema,
+  type Description,
+  describe,
   type Input,
   nestFields,
   type Output,
@@ -13,19 +15,25 @@ import { type CheckerOptions, checkerFor } from "./checker.js";
 import { refusal, translate } from "./errors.js";
 
 /** The options of `validateInput`, apart from `services`, whose type depends on the schema. */
-export interface InputOptions<Context = object, Services = object, Form extends boolean = false>
+export interface InputOptions<Context = object, Services = object, Form extends boolean = never>
   extends AdapterOptions<Context, Services> {
   /**
-   * Accepts `FormData` too, with text binding and files. It is off by default because any web page can make a
-   * browser post a form, which is not so for JSON.
+   * Whether `FormData` is accepted too, with text binding and files. By default it is only if a field of the schema
+   * takes files, because any web page can make a browser post a form, which is not so for JSON.
    */
   readonly formData?: Form | undefined;
 }
 
+type IsFile<T> = T extends File | readonly File[] ? true : false;
+type TakesFiles<Fields> = Fields extends object ? { [K in keyof Fields]-?: IsFile<Fields[K]> }[keyof Fields] : false;
+
+const takesFiles = ({ fields = {}, members = [] }: Description): boolean =>
+  Object.values(fields).some((field) => (field.item ?? field).type === "file") || members.some(takesFiles);
+
 type InputBuilder<S extends AnySchema, Context, Form> = Builder<
   Context,
   { warnings: readonly Violation[] },
-  true extends Form ? Input<S> | FormData : Input<S>,
+  true extends ([Form] extends [never] ? TakesFiles<Input<S>> : Form) ? Input<S> | FormData : Input<S>,
   Output<S>,
   Unset,
   Unset
@@ -42,11 +50,11 @@ const isObject = (value: unknown): value is object => typeof value === "object" 
  *
  * @example t.procedure.concat(validateInput(Account, { groups: [OnCreate] })).mutation(({ input }) => save(input))
  */
-export function validateInput<S extends AnySchema, Context = object, Has = object, Form extends boolean = false>(
+export function validateInput<S extends AnySchema, Context = object, Has = object, Form extends boolean = never>(
   schema: S,
   options?: InputOptions<Context, Has, Form> & { readonly services?: undefined },
 ): NoInfer<InputBuilder<S, Context & CallServices<S, Has>, Form>>;
-export function validateInput<S extends AnySchema, Context = object, Has = object, Form extends boolean = false>(
+export function validateInput<S extends AnySchema, Context = object, Has = object, Form extends boolean = never>(
   schema: S,
   options: InputOptions<Context, Has, Form> & { readonly services: (ctx: Context) => NoInfer<CallServices<S, Has>> },
 ): NoInfer<InputBuilder<S, Context, Form>>;
@@ -54,12 +62,14 @@ export function validateInput(
   schema: AnySchema,
   options: CheckerOptions & { readonly formData?: boolean | undefined } = {},
 ): unknown {
-  const { expose, formData } = options;
+  const { expose } = options;
+  let { formData } = options;
   const check = checkerFor(schema, options);
   // A middleware, since a parser sees no context, and tRPC shows the client whatever a parser throws.
   return builderOf(async (call) => {
     const raw = await call.getRawInput();
     const isForm = raw instanceof FormData;
+    if (isForm) formData ??= takesFiles(describe(schema));
     if (isForm && !formData) {
       throw new TRPCError({ code: "UNSUPPORTED_MEDIA_TYPE", message: "This procedure does not accept FormData" });
     }

@@ -14,4 +14,5 @@ export type OptionsArgument<Needs, Has, Options = ValidateOptions> = [Has] exten
   ? [options?: Options & { readonly services?: (unknown extends Needs ? object : AtLeast<Partial<Needs>>) | undefined }]
   : [options: Options & { readonly services: AtLeast<MissingServices<Needs, Has> & Partial<Needs>> }];
 
+/** The last argument of a call with the schema `S`, on a validator that has the services `Has`. */
 export type CallOptions<S extends AnySchema, Has = object> = OptionsArgument<ServicesOf<S>, Has>;
