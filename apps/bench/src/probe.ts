@@ -1,0 +1,42 @@
+import { execFileSync, fork } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+const fileOf = (name: string) => fileURLToPath(new URL(`./probes/${name}.js`, import.meta.url));
+const env = { ...process.env, NODE_ENV: "production" };
+
+/** Runs a file of probes/ in a process of its own, and returns the JSON that it prints. */
+export function probe<T>(name: string, args: readonly string[] = [], nodeOptions: readonly string[] = []): T {
+  return JSON.parse(execFileSync(process.execPath, [...nodeOptions, fileOf(name), ...args], { encoding: "utf8", env }));
+}
+
+export interface Resident<T> {
+  ask(): Promise<T>;
+  stop(): void;
+}
+
+/** Starts a file of probes/ that stays, idle between questions, so that several can take turns at short intervals. */
+export async function resident<T>(name: string, args: readonly string[]): Promise<Resident<T>> {
+  const child = fork(fileOf(name), args, { env });
+  const reply = () =>
+    new Promise<T>((resolve, reject) => {
+      const died = () => reject(new Error(`${name} ${args.join(" ")} failed`));
+      child.once("exit", died).once("message", (message) => {
+        child.off("exit", died);
+        resolve(message as T);
+      });
+    });
+  await reply();
+  return {
+    ask() {
+      child.send("next");
+      return reply();
+    },
+    stop: () => void child.kill(),
+  };
+}
+
+/** The resident's side: says that it is ready, then answers each question. */
+export function answer(measure: () => unknown): void {
+  process.on("message", () => process.send?.(measure())).on("disconnect", () => process.exit());
+  process.send?.("ready");
+}

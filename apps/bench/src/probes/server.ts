@@ -1,0 +1,33 @@
+// Serves the order with and without validation, and answers each message with its port: server <express|trpc>
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { validateRequest, validationErrorHandler } from "@proviso/express";
+import { validateInput, withViolations } from "@proviso/trpc";
+import { initTRPC } from "@trpc/server";
+import { createHTTPServer } from "@trpc/server/adapters/standalone";
+import express, { type RequestHandler } from "express";
+import { schemas } from "../libraries/proviso.js";
+import { answer } from "../probe.js";
+
+const { order } = schemas();
+
+function expressServer(): Server {
+  const place: RequestHandler = (req, res) => void res.json(req.body.items.length);
+  const app = express()
+    .use(express.json())
+    .post("/bare", place)
+    .post("/checked", validateRequest({ body: order }), place);
+  return createServer(app.use(validationErrorHandler()));
+}
+
+function trpcServer(): Server {
+  const t = initTRPC.create({ errorFormatter: withViolations });
+  const router = t.router({
+    bare: t.procedure.input((raw) => raw as { items: unknown[] }).mutation(({ input }) => input.items.length),
+    checked: t.procedure.concat(validateInput(order)).mutation(({ input }) => input.items.length),
+  });
+  return createHTTPServer({ router });
+}
+
+const server = process.argv[2] === "express" ? expressServer() : trpcServer();
+server.listen(0, "127.0.0.1", () => answer(() => (server.address() as AddressInfo).port));

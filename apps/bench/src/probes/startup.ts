@@ -1,0 +1,34 @@
+// Prints the milliseconds to declare and first run 200 different flat schemas, imports excluded: startup <library>
+import assert from "node:assert";
+import * as p from "@proviso/core";
+import { Ajv } from "ajv";
+import { flat } from "../libraries/ajv.js";
+import { poolOf, ROLES, USERNAME, ZIP } from "../loads.js";
+import { millisecondsOf } from "../timing.js";
+
+const input = poolOf("flat", true)[0];
+const ajv = new Ajv({ allErrors: true });
+
+const declareAndRun = {
+  Proviso: (extra: string) =>
+    p.validate(
+      p.object({
+        username: p.string(p.pattern(USERNAME)),
+        zip: p.string(p.pattern(ZIP)),
+        name: p.string(p.size({ min: 2, max: 40 })),
+        age: p.integer(p.range({ min: 18, max: 120 })),
+        role: p.enumOf(ROLES),
+        active: p.boolean(),
+        [extra]: p.string().optional(),
+      }),
+      input,
+    ).valid,
+  Ajv: (extra: string) =>
+    ajv.compile({ ...flat, properties: { ...flat.properties, [extra]: { type: "string" } } })(input),
+}[process.argv[2] as "Proviso" | "Ajv"];
+
+console.log(
+  millisecondsOf(() => {
+    for (let n = 0; n < 200; n++) assert(declareAndRun(`extra${n}`));
+  }),
+);

@@ -1,0 +1,79 @@
+import type { Load } from "./loads.js";
+import { type Resident, resident } from "./probe.js";
+import { atMost, printTable, rounded, type Target } from "./report.js";
+import { median, medianRatio, PROCESSES } from "./timing.js";
+
+const MAIN: Load[] = ["flat", "order"];
+const ALL: Load[] = [...MAIN, "formats"];
+
+const entrants: [variant: string, file: string, loads: Load[]][] = [
+  ["By hand", "by-hand", MAIN],
+  ["Proviso", "proviso", ALL],
+  ["Proviso, user-defined", "proviso", MAIN],
+  ["Proviso, reading the context", "proviso", MAIN],
+  ["Proviso, grouped", "proviso", MAIN],
+  ["Proviso, user-defined and grouped", "proviso", MAIN],
+  ["Proviso, codegen: false", "proviso", ALL],
+  ["Ajv", "ajv", ALL],
+  ["Zod, compiled", "zod", ALL],
+  ["Zod", "zod", ALL],
+  ["ArkType", "arktype", ALL],
+  ["TypeBox", "typebox", ALL],
+  ["Valibot", "valibot", ALL],
+  ["class-validator", "class-validator", ALL],
+];
+
+const SIDES = ["valid", "invalid"] as const;
+type Side = (typeof SIDES)[number];
+
+const ROUNDS = 15;
+
+type Sample = Record<Side, number>;
+
+async function sampleAll(): Promise<Map<string, Sample[]>> {
+  const samples = new Map<string, Sample[]>();
+  for (const load of Array.from({ length: PROCESSES }, () => ALL).flat()) {
+    const running = new Map<string, Resident<Sample>>();
+    for (const [variant, file, loads] of entrants) {
+      if (loads.includes(load)) running.set(variant + load, await resident("throughput", [file, variant, load]));
+    }
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [name, { ask }] of running) samples.set(name, [...(samples.get(name) ?? []), await ask()]);
+    }
+    for (const { stop } of running.values()) stop();
+  }
+  return samples;
+}
+
+export async function throughput(): Promise<Target[]> {
+  const samples = await sampleAll();
+  const times = (variant: string, load: Load, side: Side) =>
+    (samples.get(variant + load) ?? []).map((one) => one[side]);
+  printTable(
+    ["Nanoseconds per call", ...ALL.flatMap((load) => SIDES.map((side) => `${load}, ${side}`))],
+    entrants.map(([variant, , loads]) => [
+      variant,
+      ...ALL.flatMap((load) =>
+        SIDES.map((side) => (loads.includes(load) ? rounded(median(times(variant, load, side))) : "")),
+      ),
+    ]),
+  );
+
+  const against = (ours: string, theirs: string, sides: readonly Side[], bound: number) =>
+    atMost(
+      `${ours} / ${theirs}: flat and order, ${sides.join(" then ")}`,
+      sides.flatMap((side) => MAIN.map((load) => medianRatio(times(ours, load, side), times(theirs, load, side)))),
+      bound,
+    );
+  return [
+    against("Proviso", "Ajv", ["valid"], 1),
+    against("Proviso", "Ajv", ["invalid"], 1),
+    against("Proviso", "Zod, compiled", ["valid"], 1.2),
+    against("Proviso", "Zod", ["invalid"], 0.1),
+    against("Proviso", "ArkType", ["invalid"], 1),
+    against("Proviso", "ArkType", ["valid"], 1),
+    against("Proviso, user-defined", "Proviso", SIDES, 1.1),
+    against("Proviso, grouped", "Proviso", SIDES, 1.1),
+    against("Proviso, codegen: false", "Valibot", SIDES, 1),
+  ];
+}
