@@ -300,6 +300,72 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  scripts:
+    devDependencies:
+      '@apollo/server':
+        specifier: ^5.5.4
+        version: 5.5.4(graphql@16.15.0)
+      '@apollo/subgraph':
+        specifier: ~2.12.0
+        version: 2.12.4(graphql@16.15.0)
+      '@graphql-tools/schema':
+        specifier: ^10.0.0
+        version: 10.1.5(graphql@16.15.0)
+      '@proviso/core':
+        specifier: workspace:*
+        version: link:../packages/core
+      '@proviso/express':
+        specifier: workspace:*
+        version: link:../packages/express
+      '@proviso/graphql':
+        specifier: workspace:*
+        version: link:../packages/graphql
+      '@proviso/trpc':
+        specifier: workspace:*
+        version: link:../packages/trpc
+      '@trpc/client':
+        specifier: ^11.25.2
+        version: 11.25.2(@trpc/server@11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@7.1.2))(typescript@7.1.2)
+      '@trpc/server':
+        specifier: ^11.25.2
+        version: 11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(typescript@7.1.2)
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+      '@types/multer':
+        specifier: ^2.3.0
+        version: 2.3.0
+      '@types/node':
+        specifier: ^20
+        version: 20.19.43
+      '@types/validator':
+        specifier: ^13.15.11
+        version: 13.15.11
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      graphql:
+        specifier: ^16.11.0
+        version: 16.15.0
+      graphql-yoga:
+        specifier: ^5.0.0
+        version: 5.24.6(graphql@16.15.0)
+      multer:
+        specifier: ^2.5.0
+        version: 2.5.0
+      typescript:
+        specifier: ~7.1.2
+        version: 7.1.2
+      typescript5:
+        specifier: npm:typescript@~5.9.3
+        version: typescript@5.9.3
+      validator:
+        specifier: ^13.15.35
+        version: 13.15.35
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':
@@ -2542,6 +2608,11 @@ packages:
     engines: {node: '>=14.17'}
     hasBin: true
 
+  typescript@5.9.3:
+    resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
   typescript@7.1.2:
     resolution: {integrity: sha512-cdQgy9zeZD9/O33DgeCRmRCC2Krndfwy28I/iE3smiIe94nXIxVHOHTWDa/uVFOXVjsUlc6IWAgtn7cGAVIEog==}
     engines: {node: '>=16.20.0'}
@@ -3184,7 +3255,7 @@ snapshots:
 
   '@graphql-tools/merge@9.2.4(graphql@16.15.0)':
     dependencies:
-      '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
       graphql: 16.15.0
       tslib: 2.9.1
 
@@ -3196,8 +3267,8 @@ snapshots:
 
   '@graphql-tools/schema@10.1.1(graphql@16.15.0)':
     dependencies:
-      '@graphql-tools/merge': 9.2.4(graphql@16.15.0)
-      '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
+      '@graphql-tools/merge': 9.2.8(graphql@16.15.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
       graphql: 16.15.0
       tslib: 2.9.1
 
@@ -4927,6 +4998,8 @@ snapshots:
       is-typed-array: 1.1.15
 
   typescript@5.6.1-rc: {}
+
+  typescript@5.9.3: {}
 
   typescript@7.1.2:
     optionalDependencies:

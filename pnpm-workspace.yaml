@@ -1,3 +1,9 @@
 packages:
   - packages/*
   - apps/*
+  - scripts
+
+# Neither needs its install script: esbuild ships its binary in a package.
+ignoredBuiltDependencies:
+  - "@apollo/protobufjs"
+  - esbuild
