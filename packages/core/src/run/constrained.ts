@@ -2,10 +2,10 @@ import { invalidDefinition, ReturnValueError } from "../errors.js";
 import type { Result } from "../result/violation.js";
 import { nodeOf } from "../schema/node.js";
 import type { Schema } from "../schema/schema.js";
-import type { AnySchema, ServicesOf } from "../schema/types.js";
+import type { AnySchema } from "../schema/types.js";
 import { kindOf } from "../value/kind.js";
 import { type Fields, isPlainObject, read } from "../value/property.js";
-import type { OptionsArgument } from "./options.js";
+import type { CallOptions } from "./options.js";
 import type { RunOptions, ValidateOptions } from "./settings.js";
 import { isAsync, outputOf } from "./validate.js";
 import { createValidator, type Validator } from "./validator.js";
@@ -37,11 +37,7 @@ export function constrained<
   P extends AnySchema = never,
   R extends AnySchema = never,
   Services = object,
->(
-  fn: F,
-  options: ConstrainedOptions<P, R, Services> &
-    NoInfer<NonNullable<OptionsArgument<ServicesOf<P | R>, Services, unknown>[0]>>,
-): F;
+>(fn: F, options: ConstrainedOptions<P, R, Services> & NoInfer<NonNullable<CallOptions<P | R, Services>[0]>>): F;
 export function constrained(
   fn: Callable,
   {

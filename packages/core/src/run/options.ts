@@ -9,10 +9,13 @@ export type MissingServices<Needs, Has> = {
 /** Lets a literal hold more services than the schema needs. */
 type AtLeast<T> = T | (T & Record<string, unknown>);
 
-/** The options of a call: they must be given, with `services`, if the schema needs any that `Has` lacks. */
-export type OptionsArgument<Needs, Has, Options = ValidateOptions> = [Has] extends [Needs]
-  ? [options?: Options & { readonly services?: (unknown extends Needs ? object : AtLeast<Partial<Needs>>) | undefined }]
-  : [options: Options & { readonly services: AtLeast<MissingServices<Needs, Has> & Partial<Needs>> }];
+type Replacing<Needs> = unknown extends Needs ? object : AtLeast<Partial<Needs>>;
 
-/** The last argument of a call with the schema `S`, on a validator that has the services `Has`. */
-export type CallOptions<S extends AnySchema, Has = object> = OptionsArgument<ServicesOf<S>, Has>;
+/** The last argument of a call. It must be given, with `services`, if the schema needs any that `Has` lacks. */
+export type CallOptions<S extends AnySchema, Has = object> = [Has] extends [ServicesOf<S>]
+  ? [options?: ValidateOptions & { readonly services?: Replacing<ServicesOf<S>> | undefined }]
+  : [
+      options: ValidateOptions & {
+        readonly services: AtLeast<MissingServices<ServicesOf<S>, Has> & Partial<ServicesOf<S>>>;
+      },
+    ];
