@@ -3,7 +3,7 @@ import type { Client } from "@libsql/client";
 import { validationErrorHandler } from "@proviso/express";
 import { createExpressMiddleware } from "@trpc/server/adapters/express";
 import express, { type Express, type Request } from "express";
-import { createYoga } from "graphql-yoga";
+import { createLogger, createYoga } from "graphql-yoga";
 import { type ContextOf, createContext } from "./context.js";
 import { createApi } from "./express/api.js";
 import { otherErrors } from "./express/other-errors.js";
@@ -52,6 +52,8 @@ export function createApp(database: Client): Express {
     graphiql: false,
     landingPage: false,
     cors: false,
+    // Only the original error has the `cause` of a validator's fault.
+    logging: { ...createLogger(), error: (error) => console.error(error.originalError ?? error) },
   });
   app.use(yoga.graphqlEndpoint, yoga.requestListener);
 

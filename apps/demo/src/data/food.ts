@@ -13,12 +13,13 @@ export const foodStore = (sql: Sql) => ({
 
   /** A page of the food whose category is one of the tags, or of all food if there are none. */
   async list(place: Place, { page, limit, tag }: ListingQuery) {
+    // The name is read as JSON because the driver cuts plain text at a NUL.
     const rows = await sql.read(
-      `SELECT id, name, category, quantity, refrigerated FROM food
+      `SELECT id, json_quote(name) AS name, category, quantity, refrigerated FROM food
        WHERE place = :place AND (:tags = '[]' OR category COLLATE NOCASE IN (SELECT value FROM json_each(:tags)))
        ORDER BY id LIMIT :limit OFFSET :offset`,
       { place, tags: JSON.stringify(tag), limit, offset: (page - 1) * limit },
     );
-    return rows.map((row) => ({ ...row, refrigerated: Boolean(row.refrigerated) }));
+    return rows.map((row) => ({ ...row, name: JSON.parse(String(row.name)), refrigerated: Boolean(row.refrigerated) }));
   },
 });

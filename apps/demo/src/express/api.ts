@@ -14,10 +14,11 @@ import { Registration } from "../rules/registration.js";
 import { quoteIn, Stay } from "../rules/stay.js";
 import { MAX_UPLOAD, PdfUpload } from "../rules/upload.js";
 import { validator } from "../validator.js";
+import { utf8Only } from "./utf8-only.js";
 
 /** The JSON routes. A refusal goes to whichever error handler is mounted after them. */
 export function createApi(contextOf: ContextOf): Router {
-  const api = express.Router().use(express.json());
+  const api = express.Router().use(express.json(utf8Only));
   const options = { validator, services: contextOf };
 
   api.post("/fridge/food", validateRequest({ body: FridgeFood }, options), async (req, res) => {

@@ -5,6 +5,7 @@ import type { ContextOf } from "../context.js";
 import { Registration } from "../rules/registration.js";
 import { validator } from "../validator.js";
 import { formPage, welcomePage } from "./register-pages.js";
+import { utf8Only } from "./utf8-only.js";
 
 /** Registration as a form that needs no JavaScript. */
 export function createRegisterForm(contextOf: ContextOf): Router {
@@ -23,6 +24,6 @@ export function createRegisterForm(contextOf: ContextOf): Router {
   return express
     .Router()
     .get("/", (_req, res) => res.send(formPage()))
-    .post("/", express.urlencoded(), submit)
+    .post("/", express.urlencoded(utf8Only), submit)
     .get("/done", (_req, res) => res.send(welcomePage()));
 }

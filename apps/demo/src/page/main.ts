@@ -108,4 +108,7 @@ editor.addEventListener("input", () => {
   for (const protocol of PROTOCOLS) byId(protocol).classList.add("stale");
 });
 
+// It scrolls, and not every browser lets the keyboard reach it by itself.
+byId("source").tabIndex = 0;
+
 loadScenario();

@@ -56,9 +56,10 @@ export async function send(call: Call, example: Example, locale: string): Promis
   });
   const text = await response.text();
   const status = response.redirected ? `redirect to ${new URL(response.url).pathname}` : `HTTP ${response.status}`;
+  const isFault = response.status >= 500 || text.includes('"code":"INTERNAL_SERVER_ERROR"');
   const answer = (accepted: boolean, findings: Finding[], raw: string): Answer => ({
     accepted,
-    verdict: `${accepted ? "Accepted" : "Refused"} · ${status}`,
+    verdict: `${accepted ? "Accepted" : isFault ? "Server fault" : "Refused"} · ${status}`,
     findings,
     raw,
   });

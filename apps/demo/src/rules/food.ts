@@ -15,7 +15,7 @@ import {
 export const FRIDGE = ["dairy", "vegetables", "beer"];
 export const PANTRY = ["grains", "canned", "snacks"];
 
-/** Made only of other constraints. Each part reports its own code. */
+/** Made of other constraints. Each reports its own code. */
 export const foodQuantity = defineConstraint({
   name: "foodQuantity",
   composedOf: () => [positiveOrZero(), max(25)],
