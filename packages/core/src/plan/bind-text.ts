@@ -1,4 +1,5 @@
 import { declaredKind, type Node, resolve } from "../schema/node.js";
+import { isEmptyUpload } from "../value/kind.js";
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 // BigInt() takes more than linear time.
@@ -22,8 +23,7 @@ const takesEmptyText = ({ type, children, optional, fallback }: Node): boolean =
 export function bindText(node: Node, value: unknown): unknown {
   const { type, values } = node;
   if (value === "") return takesEmptyText(node) ? value : undefined;
-  // What a browser sends for a file input that was left empty.
-  if (value instanceof File && value.size === 0 && value.name === "") return undefined;
+  if (isEmptyUpload(value)) return undefined;
   if (value === undefined || value === null || value instanceof Set) return value;
   if (type === "array" || type === "tuple" || type === "set") {
     const list = Array.isArray(value) ? value : [value];

@@ -9,5 +9,5 @@ export interface AdapterOptions<Context, Services = object> extends Pick<Validat
   /** Sends these parts of a violation to the client too. */
   readonly expose?: Expose | undefined;
   /** The language of a request. */
-  readonly locale?: ((context: Context) => string | undefined) | undefined;
+  readonly locale?: ((context: Context) => string | null | undefined) | undefined;
 }

@@ -26,7 +26,15 @@ export function kindOf(value: unknown): Kind {
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? "any" : "date";
   if (value instanceof Set) return "set";
   if (value instanceof Map) return "map";
-  return value instanceof File ? "file" : type;
+  // By shape, since some servers (GraphQL Yoga) and test environments bring their own class.
+  const file = value as File;
+  return typeof file.arrayBuffer === "function" && typeof file.slice === "function" && typeof file.name === "string"
+    ? "file"
+    : type;
 }
 
 export const isMissing = (value: unknown): value is null | undefined => value === undefined || value === null;
+
+/** What a browser sends for a file input that was left empty. */
+export const isEmptyUpload = (value: unknown): boolean =>
+  kindOf(value) === "file" && (value as File).size === 0 && (value as File).name === "";
