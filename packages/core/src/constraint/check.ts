@@ -36,7 +36,7 @@ function oneOff(mode: "sync" | "async", predicate: unknown, options: CheckOption
 export function check<Value, Services = unknown, Field extends string = never>(
   predicate: (value: Value, context: ValidatorContext<Services>) => boolean,
   options?: CheckOptions<Field>,
-): Constraint<Value, NoInfer<Services>, NoInfer<Literal<Field>>>;
+): Constraint<Value, NoInfer<Services>, NoInfer<Literal<Field>>> & { readonly "~sees"?: (value: Value) => void };
 export function check(predicate: unknown, options?: CheckOptions): AnyConstraint {
   return oneOff("sync", predicate, options);
 }
@@ -45,7 +45,7 @@ export function check(predicate: unknown, options?: CheckOptions): AnyConstraint
 export function checkAsync<Value, Services = unknown, Field extends string = never>(
   predicate: (value: Value, context: ValidatorContext<Services>) => PromiseLike<boolean>,
   options?: CheckOptions<Field>,
-): Constraint<Value, NoInfer<Services>, NoInfer<Literal<Field>>>;
+): Constraint<Value, NoInfer<Services>, NoInfer<Literal<Field>>> & { readonly "~sees"?: (value: Value) => void };
 export function checkAsync(predicate: unknown, options?: CheckOptions): AnyConstraint {
   return oneOff("async", predicate, options);
 }

@@ -54,7 +54,7 @@ export interface Use {
 /** A rule for values of type `Value` that needs `Services` and names the object fields `Field`. */
 export interface Constraint<Value = unknown, Services = unknown, Field extends string = never> {
   readonly "~use": Use;
-  /** These three exist only for the type checker. */
+  /** These exist only for the type checker. */
   readonly "~accepts"?: (value: Value) => void;
   readonly "~needs"?: (services: Services) => void;
   readonly "~fields"?: Field;
@@ -67,7 +67,8 @@ export interface ConstraintOptions {
   /** A template that replaces the constraint's message. */
   readonly message?: string | undefined;
   readonly groups?: readonly Group[] | undefined;
-  readonly payload?: Payload | undefined;
+  // An interface has no index signature, so it needs the second form.
+  readonly payload?: Payload | (object & Pick<Payload, "severity" | "status">) | undefined;
 }
 
 export function usesOf(constraints: readonly unknown[]): Use[] {
@@ -88,7 +89,7 @@ function takesContext(test: unknown): boolean {
   return !head || (!!second && new RegExp(`\\b(?:${second}|eval)\\b`).test(source.slice(head.length)));
 }
 
-/** The use's own validator for a kind, initialised once. Null can be shown to any of them. */
+/** The use's own validator for a kind, initialised once. Where no kind is declared, null is shown to the first. */
 export function validatorFor(use: Use, kind: Kind | "null"): BoundValidator | undefined {
   const { validatedBy = {}, name, mode } = use.definition;
   const offered = Object.keys(validatedBy) as Kind[];

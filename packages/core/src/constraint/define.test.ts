@@ -30,6 +30,18 @@ describe("choosing the validator", () => {
     expect(codes(p.unknown(p.min(1)), Number.NaN)).toEqual(["type"]);
   });
 
+  test("shows null to the validator of the declared kind", () => {
+    const rule = p.defineConstraint({
+      name: "rule",
+      checksNull: true,
+      validatedBy: { string: () => () => true, array: () => () => false },
+    });
+    expect([p.string(rule()), p.array(p.string(), rule())].map((schema) => codes(schema.nullable(), null))).toEqual([
+      [],
+      ["rule"],
+    ]);
+  });
+
   test("initialises once per use", () => {
     const initialise = vi.fn(() => () => true);
     const use = p.defineConstraint({ name: "once", validatedBy: { any: initialise } })();

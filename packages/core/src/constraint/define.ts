@@ -139,7 +139,7 @@ export function defineConstraint(given: object): unknown {
     const options = (args[positional ? 1 : 0] ?? {}) as ConstraintOptions;
     refuse(kindOf(options) !== "object" && "pass its options as an object");
     const { message, groups = [], payload = {}, ...rest } = options;
-    refuse(problemWithOptions(message, payload));
+    refuse(problemWithOptions(message, payload as Payload));
     assertGroups(`Constraint ${name}: "groups"`, groups);
     const result = execute(attributeSettings, schema, positional ? { ...rest, value: args[0] } : rest);
     refuse(!result.valid && `mend its attributes (${new ValidationError(result.violations).message})`);

@@ -1,9 +1,7 @@
 import type { Check } from "../plan/checks.js";
 import type { Plan } from "../plan/plan.js";
-import { prepareFor } from "../plan/recognise.js";
 import { engineRule } from "../plan/rule.js";
 import type { Key, Path } from "../result/path.js";
-import { resolve } from "../schema/node.js";
 import { isMissing, kindOf } from "../value/kind.js";
 import { type Fields, read, write } from "../value/property.js";
 import { parseDateTime } from "../value/rfc3339.js";
@@ -30,16 +28,16 @@ export function seesWrongType(run: Run, mark: number, depth: number, check: Chec
  * What a check is shown. A rule of a patch is skipped (undefined) until one of its fields is sent, and sees the
  * defaults of the others, since its validator counts on them.
  */
-export function subjectOf({ patch }: Check, value: unknown): { value: unknown } | undefined {
+export function subjectOf(run: Run, { patch }: Check, value: unknown): { value: unknown } | undefined {
   if (!patch) return { value };
   const absent = patch.fields.filter((field) => read(value as Fields, field) === undefined);
+  if (absent.length === patch.fields.length) return undefined;
   const view = { ...(value as Fields) };
-  patch.node.children.forEach(({ whole }, index) => {
-    const field = patch.node.keys[index] as string;
-    const fallback = whole && absent.includes(field) ? prepareFor(resolve(whole), false)?.(undefined) : undefined;
-    if (fallback !== undefined) write(view, field, fallback);
-  });
-  return absent.length < patch.fields.length ? { value: view } : undefined;
+  for (const field of absent) {
+    const whole = patch.plan.wholes[patch.plan.node.keys.indexOf(field)];
+    if (whole?.node.fallback) write(view, field, whole.walk(undefined, run, undefined, 0));
+  }
+  return { value: view };
 }
 
 export function applyCheck(run: Run, check: Check, value: unknown, up: Place | undefined, key: Key): void {
@@ -48,7 +46,7 @@ export function applyCheck(run: Run, check: Check, value: unknown, up: Place | u
     const outcome = call(run, check, value, up, key);
     if (outcome !== true) reportFindings(run, [outcome ? [check, outcome] : [check]], value, up, key);
   } else {
-    const subject = subjectOf(check, value);
+    const subject = subjectOf(run, check, value);
     const findings = subject ? judge(check, (part) => call(run, part, subject.value, up, key)) : [];
     reportFindings(run, findings as Finding[], value, up, key);
   }
@@ -60,10 +58,11 @@ export function applyChecks(run: Run, plan: Plan, value: unknown, up: Place | un
   if (plan.waits && value instanceof Pending) {
     const staging = run.staging as Staging;
     const { lanes } = staging;
-    value.followers.push(() => {
+    const follow = () => {
       staging.lanes = lanes;
       applyChecks(run, plan, value.value, up, key, run.mistyped);
-    });
+    };
+    value.followers = [...(value.followers ?? []), follow];
     return;
   }
   const checks = plan.checks[isMissing(value) ? "null" : (plan.kind ?? kindOf(value))];

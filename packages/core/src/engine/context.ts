@@ -13,7 +13,13 @@ export interface Notes {
 
 /** The call's services over the validator's. Either may be a class instance, so reads go to the originals. */
 function overlay(base: object, own: object): object {
-  return new Proxy({ ...base, ...own }, { get: (_, name) => Reflect.get(own, name) ?? Reflect.get(base, name) });
+  const get = (_: object, name: string | symbol) => {
+    const owner = Reflect.get(own, name) === undefined ? base : own;
+    const service = Reflect.get(owner, name);
+    // A method needs its own instance to reach private fields.
+    return typeof service === "function" && !Object.hasOwn(owner, name) ? service.bind(owner) : service;
+  };
+  return new Proxy({ ...base, ...own }, { get });
 }
 
 /** Every member is a getter, so that a context costs one small object and still works when destructured. */

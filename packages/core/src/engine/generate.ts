@@ -29,6 +29,7 @@ export const canGenerate = ({ node, kind, waits, wholes }: Plan): boolean =>
   !!kind &&
   !waits &&
   wholes.length === 0 &&
+  node.type !== "tuple" &&
   (node.children.length === 0 || node.type === "object" || node.type === "array");
 
 const extend = (up: Place | undefined, key: Key, below: Key[]) => [...pathOf(up, key), ...below];

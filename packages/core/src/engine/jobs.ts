@@ -12,7 +12,7 @@ export type Job = () => Promise<number>;
 
 function record(task: Task, outcome: Outcome): number {
   const awaited = task.awaited as Check;
-  task.outcomes?.set(awaited, outcome);
+  task.answer = outcome;
   return +(outcome !== true && awaited === task.check && awaited.severity === "error");
 }
 
@@ -40,7 +40,10 @@ async function askAll(run: Run, tasks: [Task, ...Task[]]): Promise<number> {
     if (!dates.has(+value)) dates.set(+value, value);
     return dates.get(+value);
   };
-  const distinct = [...new Set(tasks.map(({ value }) => identify(value)))];
+  const seen = new Set<unknown>();
+  for (const { value } of tasks) seen.add(identify(value));
+  const distinct = [...seen];
+  seen.clear();
   const given = [...distinct];
   const results = await invoke(check, tasks[0], given, new Context(run, undefined, 0));
   if (
@@ -51,49 +54,57 @@ async function askAll(run: Run, tasks: [Task, ...Task[]]): Promise<number> {
     validatorFault(check.code, [], "must return one boolean for each value");
   }
   // A validator that sorts its values in place answers in that order.
-  const verdicts = new Map(
-    (given.length === distinct.length ? given : distinct).map((value, index) => [value, results[index]]),
-  );
-  return tasks.reduce((errors, task) => errors + record(task, verdicts.get(identify(task.value)) === true), 0);
+  const asked = given.length === distinct.length ? given : distinct;
+  const refused = new Set(asked.filter((_, index) => !results[index]));
+  return tasks.reduce((errors, task) => errors + record(task, !refused.has(identify(task.value))), 0);
 }
 
 /** A job for each task, except that the tasks waiting for one batch validator share theirs. */
-export function jobsFor(run: Run, tasks: readonly Task[]): Job[] {
+export function* jobsFor(run: Run, tasks: readonly Task[]): Generator<Job> {
+  const validatorOf = ({ awaited }: Task) => awaited?.validator as BoundValidator;
   const batches = new Map<BoundValidator, [Task, ...Task[]]>();
-  return tasks.flatMap((task) => {
-    const validator = task.awaited?.validator as BoundValidator;
-    if (validator.mode !== "batch") return () => askOne(run, task);
-    if (batches.get(validator)?.push(task)) return [];
-    const batch: [Task] = [task];
-    batches.set(validator, batch);
-    return () => askAll(run, batch);
-  });
+  for (const task of tasks) {
+    const validator = validatorOf(task);
+    if (validator.mode === "batch" && !batches.get(validator)?.push(task)) batches.set(validator, [task]);
+  }
+  for (const task of tasks) {
+    const batch = batches.get(validatorOf(task));
+    if (!batch) yield () => askOne(run, task);
+    else if (batch[0] === task) yield () => askAll(run, batch);
+  }
 }
 
 /** Runs jobs in order, a limited number at a time. None is started once its result could no longer matter. */
-export function runJobs(run: Run, jobs: readonly Job[]): Promise<void> {
+export function runJobs(run: Run, jobs: Iterator<Job>): Promise<void> {
   const { signal, failFast } = run.options;
   const { concurrency, violations } = run.settings.limits;
   let allowance = failFast ? 0 : violations - run.errors;
-  let next = 0;
-  const work = async () => {
-    while (next < jobs.length && allowance >= 0 && !signal?.aborted) {
-      const errors = await (jobs[next++] as Job)();
-      allowance -= errors;
-    }
-  };
+  let running = 0;
   return new Promise((resolve, reject) => {
+    const abort = () => fail(signal?.reason);
     const fail = (error: unknown) => {
-      next = jobs.length;
+      allowance = -1;
       signal?.removeEventListener("abort", abort);
       reject(error);
     };
-    const abort = () => fail(signal?.reason);
-    signal?.throwIfAborted();
-    signal?.addEventListener("abort", abort);
-    Promise.all(Array.from({ length: Math.min(concurrency, jobs.length) }, work)).then(() => {
+    const finish = (errors: number) => {
+      allowance -= errors;
+      running--;
+      startMore();
+    };
+    const startMore = () => {
+      while (running < concurrency && allowance >= 0) {
+        const { done, value: job } = jobs.next();
+        if (done) break;
+        running++;
+        job().then(finish, fail);
+      }
+      if (running > 0) return;
       signal?.removeEventListener("abort", abort);
       resolve();
-    }, fail);
+    };
+    signal?.throwIfAborted();
+    signal?.addEventListener("abort", abort);
+    startMore();
   });
 }

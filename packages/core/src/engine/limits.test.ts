@@ -78,3 +78,10 @@ test("a run that is cut short asks no async validator", async () => {
   const result = await p.validateAsync(p.tuple([p.string(lookUp), Nested]), ["", nested(300)]);
   expect(result.violations.map(({ code }) => code)).toEqual(["limit"]);
 });
+
+test("checks that are left for later count as values", async () => {
+  const validator = p.createValidator({ limits: { values: 5 } });
+  const schema = p.array(p.integer(p.checkAsync(async () => true)));
+  expect(codesOf(await validator.validateAsync(schema, [1, 2]))).toEqual([]);
+  expect(codesOf(await validator.validateAsync(schema, [1, 2, 3]))).toEqual(["[1] limit"]);
+});

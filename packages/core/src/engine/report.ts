@@ -64,6 +64,12 @@ export function spend(run: Run, place: Place, count: number): void {
   if (run.values < 0 || place.depth >= run.maxDepth) exhaust(run, place.up, place.key);
 }
 
+/** Work that is left for later holds memory until then, so it counts as values too. */
+export function reserve(run: Run, count: number, up: Place | undefined, key: Key): void {
+  run.values -= count;
+  if (run.values < 0) exhaust(run, up, key);
+}
+
 export function markMistyped(run: Run, path: Path): void {
   run.wrong ??= [];
   run.mistyped = run.wrong.push(path);

@@ -5,6 +5,7 @@ import type { Path } from "../result/path.js";
 import type { Violation } from "../result/violation.js";
 import type { RunOptions, Settings } from "../run/settings.js";
 import type { Slot } from "./slot.js";
+import type { Choice } from "./union.js";
 
 /** A violation, or the place in the order that is kept for work that comes after the walk. */
 export type Entry = Violation | Slot;
@@ -41,6 +42,8 @@ export class Run {
   /** The violation that ended the run early. It comes last. */
   limit: Violation | undefined;
   staging: Staging | undefined;
+  /** By value, while a union tries its members. */
+  choices: Map<unknown, Choice[]> | undefined;
   catalog: Catalog | undefined;
   time: number | undefined;
 
@@ -57,6 +60,7 @@ export class Run {
     this.mistyped = 0;
     this.limit = undefined;
     this.staging = undefined;
+    this.choices = undefined;
     this.catalog = undefined;
     this.time = undefined;
   }

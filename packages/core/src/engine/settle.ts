@@ -7,12 +7,16 @@ import { pathOf } from "./place.js";
 import { markMistyped } from "./report.js";
 import type { Failure, Run, Staging } from "./run.js";
 import { flatten, Pending, type Slot, Task } from "./slot.js";
-import { fillIn } from "./wrapped.js";
+import { ask, fillIn, takeAnswer } from "./wrapped.js";
 
 const startsWith = (path: Path, prefix: Path) => prefix.every((key, index) => path[index] === key);
 
-function isInOversized({ up, key }: Slot, failures: readonly Failure[]): boolean {
-  return failures.some(({ rule, path }) => rule.bounds && startsWith(pathOf(up, key), path));
+const oversizedIn = (failures: readonly Failure[]) => failures.flatMap(({ rule, path }) => (rule.bounds ? [path] : []));
+
+/** Whether the slot's value is at or below one of these paths. */
+function isWithin({ up, key }: Slot, paths: readonly Path[]): boolean {
+  const own = paths.length > 0 ? pathOf(up, key) : [];
+  return paths.some((path) => startsWith(own, path));
 }
 
 /** Whether one of these paths is in the part of the task's value that its check reads. */
@@ -23,31 +27,30 @@ function readsAny({ up, key, check }: Task, paths: readonly Path[]): boolean {
 
 /** Takes a task as far as it goes without an async validator. True if it then waits for one. */
 function advance(run: Run, task: Task): boolean {
-  const { check, value, up, key } = task;
-  task.outcomes ??= new Map();
-  const { outcomes } = task;
+  const { check, value, up, key, awaited, answer } = task;
+  if (check.parts.length > 0) task.outcomes ??= new Map();
   const verdict = judge(check, (part) => {
-    if (!outcomes.has(part) && part.validator?.mode === "sync") outcomes.set(part, call(run, part, value, up, key));
-    return outcomes.get(part);
+    const known = part === awaited ? answer : task.outcomes?.get(part);
+    const outcome = known ?? (part.validator?.mode === "sync" ? call(run, part, value, up, key) : undefined);
+    if (outcome !== undefined) task.outcomes?.set(part, outcome);
+    return outcome;
   });
-  if (!Array.isArray(verdict)) task.awaited = verdict;
-  else if (verdict.length > 0) task.resume(run, () => reportFindings(run, verdict, value, up, key));
-  return !Array.isArray(verdict);
+  task.awaited = Array.isArray(verdict) ? check : verdict;
+  task.answer = undefined;
+  if (!Array.isArray(verdict)) return true;
+  if (verdict.length > 0) task.resume(run, () => reportFindings(run, verdict, value, up, key));
+  return false;
 }
 
-function* resolvePending(run: Run, { failures, unfinished }: Staging): Generator<Job[]> {
-  const pendings = flatten(run.entries).filter((entry) => entry instanceof Pending);
-  if (pendings.length === 0) return;
-  const answers = new Map<Pending, () => void>();
-  yield pendings
-    .filter((pending) => !isInOversized(pending, failures))
-    .map((pending) => async () => {
-      answers.set(pending, await pending.ask());
-      return 0;
-    });
-  for (const pending of pendings) {
-    pending.resume(run, answers.get(pending) ?? (() => markMistyped(run, pathOf(pending.up, pending.key))));
-  }
+function* resolvePending(run: Run, { failures, unfinished }: Staging): Generator<Iterator<Job>> {
+  const all = flatten(run.entries, (entry) => entry instanceof Pending);
+  if (all.length === 0) return;
+  const oversized = oversizedIn(failures);
+  const pendings = all.filter((pending) => !isWithin(pending, oversized));
+  // What is not asked about has no value, so no check may be shown it.
+  for (const path of oversized) if (all.some((pending) => isWithin(pending, [path]))) markMistyped(run, path);
+  yield ask(pendings);
+  for (const pending of pendings) pending.resume(run, () => takeAnswer(run, pending));
   unfinished.forEach(fillIn);
 }
 
@@ -57,9 +60,9 @@ const stepsOf = ({ lanes, check }: Task) =>
 /** The tasks by the rank of their steps, in the order that ranks run. A task in several steps is in each. */
 function byRank(run: Run): [string, Task[]][] {
   const ranks = new Map<string, Task[]>();
-  for (const task of flatten(run.entries)) {
-    if (!(task instanceof Task) || readsAny(task, run.wrong ?? [])) continue;
-    const subject = subjectOf(task.check, task.value);
+  const wrong = run.wrong ?? [];
+  for (const task of flatten(run.entries, (entry) => entry instanceof Task)) {
+    const subject = !readsAny(task, wrong) && !isWithin(task, wrong) && subjectOf(run, task.check, task.value);
     if (!subject) continue;
     task.value = subject.value;
     for (const step of stepsOf(task)) {
@@ -74,7 +77,7 @@ function byRank(run: Run): [string, Task[]][] {
  * Does the work that the walk deferred. Whenever it needs async validators it yields their calls, and goes on once
  * the caller has run them; so a plan that has none is settled without a promise.
  */
-export function* settle(run: Run, staging: Staging): Generator<Job[]> {
+export function* settle(run: Run, staging: Staging): Generator<Iterator<Job>> {
   yield* resolvePending(run, staging);
   const { failures } = staging;
   const syncFailures: Failure[] = [];
@@ -89,14 +92,12 @@ export function* settle(run: Run, staging: Staging): Generator<Job[]> {
 
   takeFailures(true);
   for (const [rank, tasks] of byRank(run)) {
-    let waiting = tasks.filter((task) => {
-      if (task.started || !stepsOf(task).some((step) => (step?.rank ?? "") === rank && isReached(step))) return false;
-      task.started = true;
-      return advance(run, task);
-    });
+    const isDue = (task: Task) => stepsOf(task).some((step) => (step?.rank ?? "") === rank && isReached(step));
+    let waiting = tasks.filter((task) => task.awaited === null && isDue(task) && advance(run, task));
     takeFailures(true);
     const failed = syncFailures.map(({ path }) => path);
-    waiting = waiting.filter((task) => !readsAny(task, failed) && !isInOversized(task, syncFailures));
+    const oversized = oversizedIn(syncFailures);
+    waiting = waiting.filter((task) => !isWithin(task, oversized) && !readsAny(task, failed));
     while (waiting.length > 0) {
       yield jobsFor(run, waiting);
       waiting = waiting.filter((task) => advance(run, task));

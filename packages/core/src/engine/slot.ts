@@ -1,14 +1,17 @@
 import type { Check } from "../plan/checks.js";
 import type { Lane } from "../plan/lanes.js";
+import type { Plan } from "../plan/plan.js";
 import type { Key } from "../result/path.js";
+import type { StandardResult } from "../schema/standard.js";
 import type { Outcome } from "./call.js";
 import type { Place } from "./place.js";
-import { append } from "./report.js";
+import { append, reserve } from "./report.js";
 import type { Entry, Run, Staging } from "./run.js";
 
 /** Work that the walk leaves for later. It keeps its place among the violations, so that their order is stable. */
 export class Slot {
-  readonly entries: Entry[] = [];
+  // An input can hold a million slots, so their lists are made only on use.
+  entries: Entry[] | undefined = undefined;
   readonly lanes: readonly Lane[];
   value: unknown;
   readonly up: Place | undefined;
@@ -19,6 +22,7 @@ export class Slot {
     this.value = value;
     this.up = up;
     this.key = key;
+    reserve(run, 1, up, key);
     append(run, this);
   }
 
@@ -30,6 +34,7 @@ export class Slot {
     try {
       action();
     } finally {
+      this.entries = run.entries;
       run.entries = entries;
     }
   }
@@ -38,11 +43,11 @@ export class Slot {
 /** A deferred check of one value. */
 export class Task extends Slot {
   readonly check: Check;
-  /** What its validators have said so far, so that none is asked twice. */
-  outcomes: Map<Check, Outcome> | undefined;
-  /** The async validator that it is waiting for. */
-  awaited: Check | undefined;
-  started = false;
+  /** What the validators of a composed check have said so far, so that none is asked twice. */
+  outcomes: Map<Check, Outcome> | undefined = undefined;
+  /** The async validator that it is waiting for, and then its answer. Null until the task has been started. */
+  awaited: Check | null = null;
+  answer: Outcome | undefined = undefined;
 
   constructor(run: Run, check: Check, value: unknown, up: Place | undefined, key: Key) {
     super(run, value, up, key);
@@ -52,12 +57,26 @@ export class Task extends Slot {
 
 /** Stands in the output for the value of an async `fromStandard`. */
 export class Pending extends Slot {
-  /** Asks the wrapped schema, and gives a function that takes its answer in. */
-  ask!: () => Promise<() => void>;
+  readonly plan: Plan;
+  answer: StandardResult<unknown> | undefined = undefined;
   /** The constraints on the value, to run if it is accepted. */
-  readonly followers: (() => void)[] = [];
+  followers: readonly (() => void)[] | undefined = undefined;
+
+  constructor(run: Run, plan: Plan, value: unknown, up: Place | undefined, key: Key) {
+    super(run, value, up, key);
+    this.plan = plan;
+  }
 }
 
-/** The entries, with each slot followed by its own. */
-export const flatten = (entries: readonly Entry[] = []): Entry[] =>
-  entries.flatMap((entry) => (entry instanceof Slot ? [entry, ...flatten(entry.entries)] : entry));
+/** The entries that `keep` selects, with each slot's own in its place. */
+export function flatten<T extends Entry>(
+  entries: readonly Entry[] | undefined,
+  keep: (entry: Entry) => entry is T,
+  into: T[] = [],
+): T[] {
+  for (const entry of entries ?? []) {
+    if (keep(entry)) into.push(entry);
+    if (entry instanceof Slot && entry.entries) flatten(entry.entries, keep, into);
+  }
+  return into;
+}

@@ -3,11 +3,13 @@ import { convertLanes } from "../plan/lanes.js";
 import type { Plan } from "../plan/plan.js";
 import type { Key } from "../result/path.js";
 import { isMissing } from "../value/kind.js";
-import { fits, unionWalker, variantWalker } from "./alternatives.js";
 import { admits, applyCheck, applyChecks, mismatch } from "./apply.js";
 import { containers } from "./containers.js";
 import { type Place, placeOf } from "./place.js";
+import { reserve } from "./report.js";
 import type { Run, Staging } from "./run.js";
+import { fits, unionWalker } from "./union.js";
+import { variantWalker } from "./variant.js";
 import { wrappedWalker } from "./wrapped.js";
 
 /** Checks the value at `key` of the container `up`, and returns its output. */
@@ -63,6 +65,7 @@ export function converting({ node }: Plan, walk: Walker): Walker {
     const staging = run.staging as Staging;
     const { lanes } = staging;
     staging.lanes = convertLanes(lanes, node.hops);
+    reserve(run, 1 + Math.max(staging.lanes.length - lanes.length, 0), up, key);
     try {
       return walk(value, run, up, key);
     } finally {

@@ -84,3 +84,18 @@ test("a wrapped schema gives its own JSON Schema, and a type that JSON lacks is 
   expect(body(p.fromStandard(z.string().min(2)))).toStrictEqual({ type: "string", minLength: 2 });
   expect(body(p.set(p.string()))).toStrictEqual({ "x-type": "set" });
 });
+
+test("a wrapped schema decides whether its field is required, and may transform before its constraints", () => {
+  const schema = p.object({
+    a: p.fromStandard(z.string().optional()),
+    b: p.fromStandard(z.string().transform(Number), p.min(1)),
+  });
+  expect(body(schema)).toStrictEqual({
+    type: "object",
+    properties: {
+      a: { type: "string" },
+      b: { type: "string", "x-constraints": [{ code: "min", attributes: { value: 1 } }] },
+    },
+    required: ["b"],
+  });
+});

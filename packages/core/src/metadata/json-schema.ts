@@ -19,11 +19,21 @@ const JSON_KINDS: readonly Kind[] = ["string", "number", "boolean", "array", "ob
 
 const errorsOf = (plan: Plan) => plan.uses.filter(({ payload }) => payload.severity !== "warning");
 
+function takesUndefined({ node }: Plan): boolean {
+  const result = node.async ? undefined : node.standard?.validate(undefined);
+  // An undeclared promise is reported when the schema is run.
+  if (result instanceof Promise) result.catch(() => {});
+  return !!result && !(result instanceof Promise) && !result.issues;
+}
+
 /** Whether null, or absence, passes. */
 function allows(plan: Plan, missing: "nullable" | "optional"): boolean {
   const { node, children } = plan;
   if (missing === "optional" && node.whole) return true;
-  const admitted = node[missing] || (node.type === "union" && children.some((member) => allows(member, missing)));
+  const admitted =
+    node[missing] ||
+    (node.type === "union" && children.some((member) => allows(member, missing))) ||
+    (missing === "optional" && takesUndefined(plan));
   return !!admitted && errorsOf(plan).every((use) => keywordsOf(use, "null") !== false);
 }
 
@@ -102,7 +112,8 @@ function constrain(plan: Plan, base: JsonSchema): JsonSchema {
   const unsaid = plan.uses.filter((use) => {
     const each = (kind ? [kind] : JSON_KINDS).map((type) => ({ type, keywords: keywordsOf(use, type) }));
     const isSaid = each.every(({ type, keywords }) => keywords !== undefined && JSON_KINDS.includes(type));
-    if (!isSaid || use.patch || !errorsOf(plan).includes(use)) return true;
+    // A wrapped schema may transform, so its constraints say nothing sure about what is sent.
+    if (!isSaid || use.patch || node.standard || !errorsOf(plan).includes(use)) return true;
     const anyOf = each.flatMap(({ type, keywords }) => (keywords ? [kind ? keywords : merge({ type }, keywords)] : []));
     schema = merge(schema, anyOf.length > 1 ? { anyOf } : (anyOf[0] ?? NOTHING));
     return (

@@ -1,7 +1,7 @@
 import { type BoundValidator, type Composition, canCheck, type Use, validatorFor } from "../constraint/constraint.js";
 import type { Path } from "../result/path.js";
-import type { Node } from "../schema/node.js";
 import type { Kind } from "../value/kind.js";
+import type { Plan } from "./plan.js";
 import type { Rule } from "./rule.js";
 
 /** A constraint, ready to run on one kind of value. */
@@ -15,7 +15,7 @@ export interface Check extends Rule {
   readonly reads: readonly string[] | undefined;
   readonly path: Path;
   /** For a rule kept by `.partial()`: the object, and all the fields that the rule reads. */
-  readonly patch: { readonly node: Node; readonly fields: readonly string[] } | undefined;
+  readonly patch: { readonly plan: Plan; readonly fields: readonly string[] } | undefined;
   /** It runs after the walk: it is async, or waits for a step of a sequence or for an async value. */
   deferred: boolean;
 }
@@ -29,10 +29,11 @@ function flatten(check: Check): Check[] {
 }
 
 /** The checks that a use makes on a value of a kind, or undefined if it has no validator for that kind. */
-export function checksOf(outer: Use, node: Node, kind: Kind | "null", waits: boolean): Check[] | undefined {
+export function checksOf(outer: Use, plan: Plan, kind: Kind | "null", waits: boolean): Check[] | undefined {
   const build = (use: Use, outerReads: Use["reads"]): Check => {
     const { name, composition, validatedBy, checksNull, reportAsSingleViolation, messages } = use.definition;
-    const validator = kind === "null" && !checksNull ? undefined : validatorFor(use, kind);
+    const validator =
+      kind === "null" && !checksNull ? undefined : validatorFor(use, kind === "null" ? (plan.kind ?? kind) : kind);
     const reads = use.reads ?? outerReads;
     const parts = (kind === "null" && composition !== "all" ? [] : use.parts)
       .filter((part) => canCheck(part, kind))
@@ -60,7 +61,7 @@ export function checksOf(outer: Use, node: Node, kind: Kind | "null", waits: boo
       async: (!!validator && validator.mode !== "sync") || parts.some((part) => part.async),
       reads,
       path: use.path ?? [],
-      patch: outer.patch && kind !== "null" ? { node, fields: outer.reads ?? [] } : undefined,
+      patch: outer.patch && kind !== "null" ? { plan, fields: outer.reads ?? [] } : undefined,
       deferred: false,
     };
   };

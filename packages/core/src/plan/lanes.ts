@@ -51,7 +51,8 @@ export function convertLanes(lanes: readonly Lane[], hops: readonly (readonly Gr
       // Twins would multiply at each level of a recursive schema.
       else next.push(...open(to, lane.step).filter((one) => !next.some((other) => isSame(one, other))));
     }
-    current = next;
+    // A copy has no spare capacity, and each element of a long list may keep its own.
+    current = next.slice();
   }
   return current;
 }

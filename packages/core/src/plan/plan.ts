@@ -60,25 +60,13 @@ function planValue(node: Node, lanes: readonly Lane[], coerce: boolean): Plan {
   const lanesOf = (use: Use) => lanes.filter(({ group }) => use.groups.includes(group));
   const uses = node.uses.filter((use) => lanesOf(use).length > 0);
   const kind = declaredKind(node);
-  const checks: Plan["checks"] = {};
-  for (const one of [...(kind ? [kind] : kinds), "null" as const]) {
-    const lists = uses.map((use) =>
-      checksOf(
-        use,
-        node,
-        one,
-        lanesOf(use).every(({ step }) => step),
-      ),
-    );
-    if (lists.every((list) => list !== undefined)) checks[one] = lists.flat();
-  }
-  return {
+  const plan: Plan = {
     node,
     kind,
     children: [],
     wholes: [],
     uses,
-    checks,
+    checks: {},
     prepare: prepareFor(node, coerce),
     test: testFor(node),
     typeRule: typeRule(node),
@@ -86,6 +74,12 @@ function planValue(node: Node, lanes: readonly Lane[], coerce: boolean): Plan {
     waits: false,
     walk: undefined as never,
   };
+  const waits = (use: Use) => lanesOf(use).every(({ step }) => step);
+  for (const one of [...(kind ? [kind] : kinds), "null" as const]) {
+    const lists = uses.map((use) => checksOf(use, plan, one, waits(use)));
+    if (lists.every((list) => list !== undefined)) plan.checks[one] = lists.flat();
+  }
+  return plan;
 }
 
 function markWaiting(plans: readonly Plan[]): void {
@@ -93,7 +87,11 @@ function markWaiting(plans: readonly Plan[]): void {
   for (const plan of plans) {
     plan.waits = reachable(plan).some(({ node }) => node.async);
     if (!plan.waits || plan.node.async) continue;
-    for (const kind of kinds) for (const check of plan.checks[kind] ?? []) check.deferred ||= check.reads?.length !== 0;
+    // A list's length is known at once, but an answer can remove an object's field or merge a set's elements.
+    const isCounted = plan.node.type !== "object" && plan.node.type !== "set";
+    for (const check of kinds.flatMap((kind) => plan.checks[kind] ?? [])) {
+      check.deferred ||= !(isCounted && check.reads?.length === 0);
+    }
   }
 }
 
@@ -137,7 +135,9 @@ export function planSchema(root: Node, groups: readonly (Group | Sequence)[], co
   for (const { plan, lanes } of work) {
     plan.node.children.forEach((child, index) => {
       plan.children.push(planOf(child, lanes));
-      if (child.whole && plan.uses.some((use) => use.patch)) plan.wholes[index] = planOf(child.whole, lanes);
+      if (!child.whole || !plan.uses.some((use) => use.patch)) return;
+      // A default is only converted for the rule to see: no constraint runs on a field that was not sent.
+      plan.wholes[index] = planOf(child.whole, resolve(child.whole).fallback ? [] : lanes);
     });
   }
   const plans = work.map(({ plan }) => plan);

@@ -61,3 +61,16 @@ test("an async function rejects, and may have async constraints and services", a
   await expect(register("ada")).rejects.toThrow("name: is not valid");
   expect(() => p.constrained(function greet() {}, options)).toThrow("constrained: declare greet async");
 });
+
+test("instances inside an argument stay instances", () => {
+  class Guest {
+    name = "Ada";
+    greet() {
+      return `hello ${this.name}`;
+    }
+  }
+  const greetAll = p.constrained((guests) => guests.map((guest) => guest.greet()), {
+    parameters: p.object({ guests: p.array(p.object({ name: p.string() })) }),
+  });
+  expect(greetAll([new Guest()])).toEqual(["hello Ada"]);
+});

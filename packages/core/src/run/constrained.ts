@@ -20,11 +20,26 @@ export interface ConstrainedOptions<P, R, Services> extends ValidateOptions {
 
 type Callable = (this: unknown, ...args: unknown[]) => unknown;
 
-const isInstance = (value: unknown) => kindOf(value) === "object" && !isPlainObject(value);
+/** An object schema's output is a plain object, so it must not stand in for an argument with a class instance in it. */
+function holdsInstance(argument: unknown): boolean {
+  const values = new Set([argument]);
+  for (const value of values) {
+    const kind = kindOf(value);
+    if (kind === "object" && !isPlainObject(value)) return true;
+    const inside =
+      kind === "object"
+        ? Object.values(value as Fields)
+        : ["array", "set", "map"].includes(kind)
+          ? (value as unknown[])
+          : [];
+    for (const item of inside) if (typeof item === "object") values.add(item);
+  }
+  return false;
+}
 
 /**
  * Wraps a function or method. Bad arguments throw a `ValidationError`, and a bad return value a `ReturnValueError`.
- * The function gets the parameters' output (defaults filled in), but a class instance as it was passed; its return
+ * The function gets the parameters' output (defaults filled in), but an argument with class instances as passed; its return
  * value is passed on unchanged.
  *
  * @example
@@ -60,7 +75,7 @@ export function constrained(
   const converted = (args: unknown[], result: Result<unknown>) => {
     const output = outputOf(result) as Fields;
     const all = [
-      ...keys.map((key, index) => (isInstance(args[index]) ? args[index] : read(output, key))),
+      ...keys.map((key, index) => (holdsInstance(args[index]) ? args[index] : read(output, key))),
       ...args.slice(keys.length),
     ];
     // Trailing undefined would change `arguments.length`.

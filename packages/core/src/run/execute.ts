@@ -36,7 +36,9 @@ function stop(run: Run, thrown: unknown): void {
 }
 
 function resultOf(run: Run, output: unknown): Result<unknown> {
-  const entries = run.staging ? flatten(run.entries).filter((entry) => !(entry instanceof Slot)) : run.entries;
+  const entries = run.staging
+    ? flatten(run.entries, (entry): entry is Violation => !(entry instanceof Slot))
+    : run.entries;
   const violations = (entries ?? NO_VIOLATIONS) as readonly Violation[];
   if (run.errors === 0) return { valid: true, value: output, violations };
   return { valid: false, violations: run.limit ? [...violations, run.limit] : violations };

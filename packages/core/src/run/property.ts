@@ -1,5 +1,6 @@
 import { placeOf } from "../engine/place.js";
 import { invalidDefinition } from "../errors.js";
+import { group } from "../group/group.js";
 import { prepareFor, testFor } from "../plan/recognise.js";
 import { formatPath, type Key, type Path } from "../result/path.js";
 import type { Result } from "../result/violation.js";
@@ -12,8 +13,14 @@ import { defaultSettings, type RunOptions, type Settings } from "./settings.js";
 
 /** Reads what `formatPath` writes. */
 function parsePath(text: string): Path {
-  const keys = text.match(/\[(?:\d+|"(?:[^"\\]|\\.)*")\]|[^.[\]]+/g) ?? [];
-  return keys.map((key) => (key.startsWith("[") ? (JSON.parse(key.slice(1, -1)) as Key) : key));
+  const keys = text.match(/\[(?:\d+|"(?:[^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")\]|[^.[\]]+/gu) ?? [];
+  return keys.map((key) =>
+    key.startsWith('["')
+      ? (JSON.parse(key.slice(1, -1)) as string)
+      : key.startsWith("[")
+        ? Number(key.slice(1, -1))
+        : key,
+  );
 }
 
 const isIndex = (key: Key) => /^\d+$/.test(`${key}`);
@@ -35,7 +42,17 @@ function schemaFor(node: Node, hops: Node["hops"]): AnySchema {
   return parts.get(node) as AnySchema;
 }
 
-/** Follows the path. It stops early at a container that is missing or mistyped, which is then what gets checked. */
+/** The node itself or, of a variant, the member that the value's tag selects. */
+function memberOf(node: Node, value: unknown): Node | undefined {
+  if (node.type !== "variant") return node;
+  const tag = read(value as Fields, node.keys[0] as string);
+  return node.children[tagsOf(node).findIndex((tags) => tags.some((one) => one === tag || `${one}` === tag))];
+}
+
+/** No constraint is in it, so asking for it checks types only. */
+const TYPES_ONLY = [/* @__PURE__ */ group("TypesOnly", { extends: [] })];
+
+/** Follows the path. It stops early at a container that is missing or mistyped, whose type is then what gets checked. */
 function locate(schema: AnySchema, root: unknown, given: string | Path, coerce: boolean) {
   const path = typeof given === "string" ? parsePath(given) : given;
   let node = resolve(nodeOf(schema, "The first argument"));
@@ -49,11 +66,8 @@ function locate(schema: AnySchema, root: unknown, given: string | Path, coerce: 
   let origin: Origin = { root, up: undefined, key: 0 };
   for (const step of path) {
     const container = prepareFor(node, coerce)?.(value) ?? value;
-    if (!testFor(node)(container)) break;
-    const tag = node.type === "variant" ? `${read(container as Fields, node.keys[0] as string)}` : undefined;
-    const member =
-      tag === undefined ? node : node.children[tagsOf(node).findIndex((tags) => tags.map(String).includes(tag))];
-    if (!member) break;
+    const member = testFor(node)(container) ? memberOf(node, container) : undefined;
+    if (!member) return { schema: schemaFor(node, []), value, origin, reusable: true, isContainer: true };
     const [child] = childrenAt(member, step);
     // The field belongs to another member of the variant.
     if (!child) return undefined;
@@ -67,7 +81,7 @@ function locate(schema: AnySchema, root: unknown, given: string | Path, coerce: 
     node = resolve(child);
   }
   // A plan with conversions above it is made anew for each call, which would not repay generating code.
-  return { schema: schemaFor(node, hops), value, origin, reusable: hops.length === 0 };
+  return { schema: schemaFor(node, hops), value, origin, reusable: hops.length === 0, isContainer: false };
 }
 
 export function onProperty<R>(
@@ -84,7 +98,7 @@ export function onProperty<R>(
     found.reusable ? settings : { ...settings, codegen: false },
     found.schema,
     found.value,
-    options,
+    found.isContainer ? { ...options, groups: TYPES_ONLY } : options,
     found.origin,
   );
 }

@@ -7,7 +7,7 @@ import { type Catalogs, createCatalogs } from "../message/catalog.js";
 export interface Limits {
   /** Objects and collections inside each other. */
   readonly depth: number;
-  /** Values visited: the root, each declared field of an object, and each element or entry of a collection. */
+  /** Values visited: the root, each declared field, each element or entry, and each check that is left for later. */
   readonly values: number;
   /** Errors reported. Warnings past this number are dropped. */
   readonly violations: number;

@@ -10,13 +10,24 @@ test("a call's services go on top of the validator's, and class instances stay w
     get plan() {
       return this.#plan;
     }
+    allows(seats) {
+      return seats <= this.#plan;
+    }
   }
   const seats = p.check((wanted, { services }) => wanted <= services.plan + services.bonus);
   const { validate } = p.createValidator({ services: { plan: 100, bonus: 1 } });
   const schema = p.object({ seats: p.integer(seats) });
   expect(codesOf(validate(schema, { seats: 8 }))).toEqual([]);
   expect(codesOf(validate(schema, { seats: 8 }, { services: new Request() }))).toEqual(["seats check"]);
+  const asks = p.integer(p.check((wanted, { services }) => services.allows(wanted)));
+  expect([5, 6].map((wanted) => validate(asks, wanted, { services: new Request() }).valid)).toEqual([true, false]);
   expect(codesOf(validate(schema, { seats: 6 }, { services: new Request() }))).toEqual([]);
+});
+
+test("a call's null hides the validator's service", () => {
+  const { validate } = p.createValidator({ services: { user: "admin" } });
+  const schema = p.string(p.check((_, { services }) => services.user === "admin"));
+  expect([null, undefined].map((user) => validate(schema, "", { services: { user } }).valid)).toEqual([false, true]);
 });
 
 test("two validators share a schema but not their messages", () => {
@@ -97,6 +108,12 @@ describe("validateProperty", () => {
 
   test("reports a container that is in the way, unless it may be absent", () => {
     expect([at("items[0].sku", { items: 1 }), at("gift.sku")]).toEqual([["items type"], []]);
+  });
+
+  test("bad data on the way is a violation, even if a sibling is async", () => {
+    expect(codesOf(p.validateProperty(p.object({ order: Order }), {}, "order.name"))).toEqual(["order required"]);
+    expect(at("pay.last4", { pay: { by: { toString: 1 } } })).toEqual(["pay.by type"]);
+    expect(at("items[01].qty")).toEqual(["items[1].qty min"]);
   });
 
   test("has an async form, whose validators see the whole input", async () => {

@@ -45,6 +45,63 @@ describe("union", () => {
     expect(p.validate(schema, [1], { failFast: true }).valid).toBe(true);
   });
 
+  test.each([
+    [
+      "a literal",
+      (arg) => [
+        { op: p.literal("not"), arg },
+        { op: p.literal("neg"), arg },
+      ],
+    ],
+    [
+      "a field that only one has",
+      (arg) => [
+        { arg, other: p.string() },
+        { arg, op: p.string() },
+      ],
+    ],
+    [
+      "a constraint",
+      (arg) => [
+        { arg, op: p.string(p.size({ max: 1 })) },
+        { arg, op: p.string() },
+      ],
+    ],
+  ])("a recursive one whose members differ by %s does not double its work at each level", (_, shapes) => {
+    const leaf = vi.fn((text) => text === "ok");
+    const Expression = p.union([
+      ...shapes(p.lazy(() => Expression)).map((shape) => p.object(shape)),
+      p.object({ text: p.string(p.check(leaf)) }),
+    ]);
+    const nest = (text) => Array.from({ length: 60 }).reduce((arg) => ({ op: "neg", arg }), { text });
+    expect(p.validate(Expression, nest("ok"))).toEqual({ valid: true, value: nest("ok"), violations: [] });
+    expect(p.validate(Expression, nest("no")).violations.map(({ code }) => code)).not.toContain("limit");
+    expect(leaf.mock.calls.filter(([text]) => text === "ok").length).toBeLessThanOrEqual(2);
+  });
+
+  test("a literal says which member's violations to report", () => {
+    const schema = p.union([p.object({ is: p.literal("a"), n: p.integer() }), p.object({ is: p.literal("b") })]);
+    expect(codes(schema, { is: "a", n: "" })).toEqual(["n type"]);
+  });
+
+  test("a limit that ends a trial leaves none of that member's violations", () => {
+    const schema = p.union([p.tuple([p.string(p.notBlank()), p.array(p.integer())]), p.array(p.unknown())]);
+    const { violations } = p.createValidator({ limits: { values: 4 } }).validate(schema, ["", [1, 2]]);
+    expect(violations.map(({ code }) => code)).toEqual(["limit"]);
+  });
+
+  test("text binding makes a list only of what no other member takes", () => {
+    const Json = p.union([
+      p.array(p.lazy(() => Json)),
+      p.record(
+        p.string(),
+        p.lazy(() => Json),
+      ),
+      p.string(),
+    ]);
+    expect(p.assertValid(Json, { a: "1" }, { coerce: true })).toEqual({ a: "1" });
+  });
+
   test("refuses members that only an async or sequenced check tells apart", async () => {
     const looked = p.string(p.checkAsync(async () => false));
     await expect(p.validateAsync(p.union([looked, p.string()]), 1)).rejects.toThrow(/use variant\(\)/);

@@ -2,6 +2,7 @@ import { type } from "arktype";
 import * as v from "valibot";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
+import { z as z3 } from "zod/v3";
 import * as p from "../index.js";
 import { codes, codesAsync, messages, thrownBy } from "../testing/harness.js";
 
@@ -109,4 +110,24 @@ describe("an async wrapped schema", () => {
     expect(await codesAsync(schema, ["a", "b"])).toEqual(["size"]);
     expect(asked).not.toHaveBeenCalled();
   });
+});
+
+test("only a library's own quoting of the value is cut from a message", () => {
+  expect(messages(p.fromStandard(z3.enum(["a", "b"])), "hunter2")).toEqual(["Invalid enum value. Expected 'a' | 'b'"]);
+  const own = "The price (was 5) changed, but received no answer";
+  expect([z.string(own), v.string(own)].flatMap((schema) => messages(p.fromStandard(schema), 1))).toEqual([own, own]);
+});
+
+test("fields and set elements are counted once their async values are known", async () => {
+  const text = p.fromStandard(z.string().trim().optional()).async();
+  expect(await codesAsync(p.object({ text }, p.notEmpty()), {})).toEqual(["notEmpty"]);
+  expect(await codesAsync(p.set(text, p.size({ min: 2 })), new Set(["a", "a "]))).toEqual(["size"]);
+});
+
+test("no check is shown an async value that was never asked for", async () => {
+  const item = p.object(
+    { text: p.fromStandard(z.string()).async() },
+    p.check(({ text }) => text.trim() !== ""),
+  );
+  expect(await codesAsync(p.array(item, p.size({ max: 1 })), [{ text: "" }, { text: "" }])).toEqual(["size"]);
 });

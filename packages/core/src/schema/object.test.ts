@@ -106,6 +106,20 @@ describe("a patch", () => {
     expect(p.assertValid(schema, { hi: 1 })).toStrictEqual({ hi: 1 });
   });
 
+  test("shows that default converted, and runs no constraint on it", () => {
+    const since = p
+      .object(
+        { at: p.date() },
+        p.check(() => false),
+      )
+      .default({ at: "1970-01-01T00:00:00.005Z" });
+    const schema = p.object(
+      { n: p.integer(), since },
+      p.check(({ n, since }) => since.at.getTime() > n, { reads: ["n", "since"] }),
+    );
+    expect([4, 5].map((n) => codes(schema.partial(), { n }))).toEqual([[], ["check"]]);
+  });
+
   test("does not count an empty form field as sent", () => {
     expect(p.assertValid(Range.partial(), { lo: "", hi: "" }, { coerce: true })).toStrictEqual({});
   });

@@ -49,7 +49,7 @@ export class Schema<Out = unknown, In = Out, Services = unknown> implements AnyS
   /** Stands in for undefined. The value is copied for each use, and checked like one that was sent. */
   default<S extends AnySchema>(
     this: S,
-    value: Exclude<Input<S>, undefined>,
+    value: Exclude<Input<S>, undefined> | Readonly<Extract<Input<S>, unknown[]>>,
   ): Schema<Exclude<Output<S>, undefined>, In | undefined, Services> {
     return derive(this, { fallback: { value: copy(value) } });
   }

@@ -229,3 +229,25 @@ const Nested: p.Schema<TreeNode, TreeNode, { coupons: Coupons }> = p.object({
 });
 // @ts-expect-error no services
 p.validateAsync(Nested, {});
+
+// A check is not chosen by kind, so its predicate must take every member.
+const trimmed = p.check((text: string) => text.trim() === text);
+// @ts-expect-error it would be shown a number
+p.union([p.string(), p.integer()], trimmed);
+// @ts-expect-error it would be shown anything
+p.unknown(trimmed);
+p.string(trimmed);
+
+// What users already have fits as it is.
+interface Hint {
+  help: string;
+}
+declare const hint: Hint;
+p.min(1, { payload: hint });
+p.array(p.string()).default(["a"] as const);
+// @ts-expect-error no such severity
+p.min(1, { payload: { severity: "info" } });
+
+// A function can be generic in what a schema gives.
+const parse = <T>(schema: p.Schema<T, unknown>, value: unknown): T => p.assertValid(schema, value);
+expectTypeOf(parse(p.date(), "")).toEqualTypeOf<Date>();

@@ -78,8 +78,10 @@ export type LooseRules<Value, A, B, C, D, E, F, G> = [
 type Loose<Value, Services> = Omit<
   Constraint<never, Services, unknown extends Value ? string : FieldsOf<Value>>,
   "~accepts"
-> &
-  (unknown extends Value ? unknown : Value extends unknown ? Pick<Constraint<Value>, "~accepts"> : never);
+> & {
+  /** A `check` is shown values of every kind, so it has to accept them all. */
+  readonly "~sees"?: (value: Value) => void;
+} & (unknown extends Value ? unknown : Value extends unknown ? Pick<Constraint<Value>, "~accepts"> : never);
 
 /** What a constraint sees: null and undefined are skipped. */
 export type Present<Value> = unknown extends Value ? unknown : NonNullable<Value>;

@@ -25,6 +25,18 @@ describe("type checks", () => {
     for (const value of bad) expect(codes(schema, value)).toEqual(["type"]);
   });
 
+  test("a file is known by its shape, which JSON cannot imitate", () => {
+    class Upload {
+      name = "a.txt";
+      slice() {}
+      arrayBuffer() {}
+    }
+    expect([new Upload(), { name: "a.txt", slice: 1, arrayBuffer: 1 }].map((value) => codes(p.file(), value))).toEqual([
+      [],
+      ["type"],
+    ]);
+  });
+
   test("a wrong type skips that value's constraints, but not its siblings", () => {
     const schema = p.object({ name: p.string(p.notBlank(), p.size({ min: 2 })), age: p.integer(p.min(18)) });
     expect(codes(schema, { name: 5, age: 3 })).toEqual(["name type", "age min"]);
