@@ -27,8 +27,19 @@ function textOf(bytes: Uint8Array): string | undefined {
   return text === "" || BINARY.test(text) ? undefined : text;
 }
 
+/** The file as something that can be read in parts. GraphQL Yoga's are in memory, and their `slice` only throws. */
+async function sliceable(file: File): Promise<Blob> {
+  try {
+    file.slice(0, 0);
+    return file;
+  } catch {
+    return new Blob([await file.arrayBuffer()]);
+  }
+}
+
 /** What a file holds, judged from its first 8 KiB and from the parts that its format points to. */
-export async function contentOf(file: File): Promise<Content> {
+export async function contentOf(given: File): Promise<Content> {
+  const file = await sliceable(given);
   const text = textOf(new Uint8Array(await file.slice(0, SAMPLE_BYTES).arrayBuffer()));
   // The file has just proved readable, so a failure here is a parser that gave up on damaged data.
   const found = await fileTypeFromBlob(file).catch(() => undefined);
