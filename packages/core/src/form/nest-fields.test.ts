@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { array, integer, lazy, nestFields, object, record, string, tuple, validate } from "../index.js";
+import { array, file, integer, lazy, nestFields, object, record, string, tuple, validate } from "../index.js";
 
 const nest = (query, schema) => nestFields(new URLSearchParams(query), schema);
 
@@ -11,7 +11,8 @@ test.each([
   ["tag=a&tag[]=b", { tag: ["a", "b"] }],
   ["filter[min]=1&filter[max]=2", { filter: { min: "1", max: "2" } }],
   ["items[1][sku]=b&items[0][sku]=a&items[0][qty]=2", { items: [{ sku: "a", qty: "2" }, { sku: "b" }] }],
-  ["items[][sku]=a&items[][sku]=b", { items: [{ sku: "a" }, { sku: "b" }] }],
+  ["items[][sku]=a&items[][qty]=1", { items: [{ sku: "a", qty: "1" }] }],
+  ["items[][sku]=a&items[][sku]=b", { items: [{ sku: ["a", "b"] }] }],
   ["grid[0][]=a&grid[0][]=b&grid[1][]=c", { grid: [["a", "b"], ["c"]] }],
   ["0=a&1=b", { 0: "a", 1: "b" }],
   ["a[00]=x", { a: { "00": "x" } }],
@@ -104,4 +105,21 @@ test("reads FormData", () => {
   form.append("files", new File(["x"], "a.txt"));
   form.append("files", new File(["y"], "b.txt"));
   expect(nestFields(form).files.map(({ name }) => name)).toEqual(["a.txt", "b.txt"]);
+});
+
+test("an untouched file input is no item of a list, unless it has an index", () => {
+  const Album = object({ ph: array(file().optional()).optional() });
+  const [none, photo] = [new File([], ""), new File(["x"], "a.png")];
+  const bind = (name, ...files) => {
+    const fields = files.map((one, index) => [name.replace("#", index), one]);
+    return validate(Album, nestFields(fields, Album), { coerce: true }).value.ph?.map((one) => one?.name);
+  };
+  for (const name of ["ph[]", "ph"]) {
+    expect([bind(name, none), bind(name, none, none), bind(name, none, photo)]).toEqual([
+      undefined,
+      undefined,
+      ["a.png"],
+    ]);
+  }
+  expect(bind("ph[#]", none, photo)).toEqual([undefined, "a.png"]);
 });

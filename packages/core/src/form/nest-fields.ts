@@ -1,5 +1,6 @@
 import { type Node, nodeOf, resolve } from "../schema/node.js";
 import type { AnySchema } from "../schema/types.js";
+import { isEmptyUpload } from "../value/kind.js";
 import { type Fields, isPlainObject, write } from "../value/property.js";
 import { isIndex, stepsOf } from "./field-name.js";
 
@@ -12,6 +13,8 @@ interface Branch {
   readonly values: unknown[];
   /** From `name[]=…`. */
   appended?: Branch[];
+  /** The one item of `appended` that every `name[][key]=…` goes to, as in Express's extended parser. */
+  row?: Branch;
   /** From `name[key]=…`. A map, so that `__proto__` is a key like any other and a huge index allocates nothing. */
   keyed?: Map<string, Branch>;
 }
@@ -30,6 +33,11 @@ function append(branch: Branch): Branch {
   return child;
 }
 
+function rowOf(branch: Branch): Branch {
+  branch.row ??= append(branch);
+  return branch.row;
+}
+
 /** Takes apart what a parser has nested already, so that other fields can join it. */
 function add(branch: Branch, value: unknown, depth: number): void {
   if (depth >= MAX_DEPTH || !(Array.isArray(value) || isPlainObject(value))) {
@@ -45,10 +53,13 @@ function add(branch: Branch, value: unknown, depth: number): void {
 
 function addField(root: Branch, name: string, value: unknown): void {
   const [first, ...steps] = stepsOf(name, MAX_DEPTH) as [string, ...string[]];
+  const appends = steps.at(-1) === "";
+  const way = appends ? steps.slice(0, -1) : steps;
+  const branch = way.reduce((at, step) => (step === "" ? rowOf(at) : enter(at, step)), enter(root, first));
   // A parser that knows no brackets gives `tag[]=a&tag[]=b` as one name with two values.
   for (const one of Array.isArray(value) && steps.includes("") ? Object.values(value) : [value]) {
-    const branch = steps.reduce((at, step) => (step === "" ? append(at) : enter(at, step)), enter(root, first));
-    add(branch, one, steps.length + 1);
+    // An untouched file input is not an item. It stands for the whole list, which text binding then reads as absent.
+    add(appends && !isEmptyUpload(one) ? append(branch) : branch, one, steps.length + 1);
   }
 }
 
@@ -75,8 +86,9 @@ function objectOf(keyed: Branch["keyed"], node: Node | undefined): Fields {
 }
 
 function build(branch: Branch, expected: Node | undefined): unknown {
-  const { values, appended, keyed } = branch;
-  if (!appended && !keyed) return values.length === 1 ? values[0] : values;
+  const { appended, keyed } = branch;
+  const values = branch.values.filter((value) => !isEmptyUpload(value));
+  if (!appended && !keyed) return values.length > 1 ? values : (values.length > 0 ? values : branch.values)[0];
   const node = expected && resolve(expected);
   const listed = areItems(branch, node);
   if (!listed && !appended && values.length === 0) return objectOf(keyed, node);
