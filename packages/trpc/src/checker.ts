@@ -32,6 +32,15 @@ function isAsyncIfKnown(schema: AnySchema, options: CheckerOptions): boolean | u
   }
 }
 
+/** Calls an option. Only a `TRPCError` is meant for the client; it is told by name, as tRPC can be loaded twice. */
+function ask<T>(option: (context: never) => T, context: never): T {
+  try {
+    return option(context);
+  } catch (cause) {
+    throw cause instanceof Error && cause.name === "TRPCError" ? cause : fault(cause);
+  }
+}
+
 /** Validates with the services and language of a call. It gives a promise only if the schema is async. */
 export function checkerFor(schema: AnySchema, options: CheckerOptions): Checker {
   const { validator = defaultValidator, groups, failFast, services, locale } = options;
@@ -43,8 +52,8 @@ export function checkerFor(schema: AnySchema, options: CheckerOptions): Checker 
       groups,
       failFast,
       coerce,
-      services: services ? services(context) : ctx,
-      locale: locale?.(context),
+      services: services ? ask(services, context) : ctx,
+      locale: (locale && ask(locale, context)) ?? undefined,
       signal: async === false ? undefined : signal,
     };
     try {

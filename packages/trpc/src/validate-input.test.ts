@@ -268,6 +268,18 @@ describe("FormData", () => {
     expect(await found(withCv(new File([], "")))).toEqual([["cv", "required"]]);
   });
 
+  test("reads an untouched input for several files as absent", async () => {
+    const { url } = await serve({ run: taking(object({ ph: array(file()).optional() })).mutation(echo) });
+    // As a browser writes it. Node's FormData leaves out an empty file name, which makes the part text.
+    const part = 'Content-Disposition: form-data; name="ph[]"; filename=""\r\nContent-Type: application/octet-stream';
+    const response = await fetch(`${url}/run`, {
+      method: "POST",
+      headers: { "content-type": "multipart/form-data; boundary=b" },
+      body: `--b\r\n${part}\r\n\r\n\r\n--b--\r\n`,
+    });
+    expect(await response.json()).toEqual({ result: { data: { json: {} } } });
+  });
+
   test("with an oversized upload and a blank name gives both violations", async () => {
     const { send } = await mutation(Application, { formData: true });
     expect(await found(send(form(["name", " "], ["cv", new File([pdf, "x".repeat(100)], "cv.pdf")])))).toEqual([
@@ -309,13 +321,6 @@ describe("faults", () => {
     const { send } = await mutation(string(check(() => assertValid(Named, {}))));
     const { data } = await failure(send("Ada"));
     expect([data.httpStatus, data.violations]).toEqual([500, undefined]);
-  });
-
-  test("an error from the services option passes on as it is", async () => {
-    const services = () => {
-      throw new TRPCError({ code: "UNAUTHORIZED" });
-    };
-    expect((await failure((await mutation(Named, { services })).send({}))).data.httpStatus).toBe(401);
   });
 
   test("a client that leaves aborts the validator, and the handler does not run", async () => {
@@ -362,4 +367,32 @@ test("a lazy schema may lead to one that is declared after the procedure", async
   registry.Later = Later;
   expect(await found(first.send("Ada"))).toEqual([["", "check"]]);
   expect(await found(second.send("Ada"))).toEqual([["", "check"]]);
+});
+
+describe.each(["services", "locale"])("what the %s option throws", (option) => {
+  const throwing = (error) =>
+    mutation(string(), {
+      [option]() {
+        throw error;
+      },
+    });
+
+  test("is hidden from the client", async () => {
+    const { send } = await throwing(new Error("connect ECONNREFUSED db.internal"));
+    const { message, data } = await failure(send("a"));
+    expect([message, data.code]).toEqual(["Internal server error", "INTERNAL_SERVER_ERROR"]);
+    expect(data.stack).not.toContain("ECONNREFUSED");
+  });
+
+  test("is sent if it is a TRPCError", async () => {
+    const { send } = await throwing(new TRPCError({ code: "UNAUTHORIZED", message: "Sign in" }));
+    const { message, data } = await failure(send("a"));
+    expect([message, data.code]).toEqual(["Sign in", "UNAUTHORIZED"]);
+  });
+});
+
+test("a locale of null is the validator's", async () => {
+  const validator = createValidator({ bundles: [de], locale: "de" });
+  const { send } = await mutation(string(notBlank()), { validator, locale: () => null });
+  expect((await failure(send(""))).message).toBe("muss ausgefüllt werden");
 });
