@@ -4,6 +4,8 @@ import { type Problem, validateRequest, validationErrorHandler } from "@proviso/
 import express from "express";
 
 export const adults = validateRequest({ body: object({ age: integer(min(18)) }) });
+export const greet = validateRequest({ query: object({ age: integer() }) }, (req, res) => res.json(req.query.age));
+export const handler = validationErrorHandler();
 
 const app = express();
 app.post("/", express.json(), adults, (req, res) => {
@@ -11,7 +13,8 @@ app.post("/", express.json(), adults, (req, res) => {
   req.body.name;
   res.json(req.body.age.toFixed());
 });
-app.use(validationErrorHandler());
+app.get("/", greet);
+app.use(handler);
 
 const server = app.listen(0, "127.0.0.1", async () => {
   const request = { method: "POST", headers: { "content-type": "application/json" }, body: '{"age":3}' };

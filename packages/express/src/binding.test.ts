@@ -37,12 +37,17 @@ describe.each(versions)("Express $version", ({ express }) => {
       ["tag[]=a&tag%5B%5D=b", { tag: ["a", "b"] }],
       ["filter[min]=1", { filter: { min: 1 } }],
       ["items[0][sku]=a&items[0][qty]=2&items[3][sku]=b", { items: [{ sku: "a", qty: 2 }, { sku: "b" }] }],
+      ["items[][sku]=a&items[][qty]=1", { items: [{ sku: "a", qty: 1 }] }],
       ["tag[4294967294]=a", { tag: ["a"] }],
       ["stock[2031]=4", { stock: { 2031: 4 } }],
       ["__proto__[page]=1&constructor[prototype][page]=1", {}],
     ])("binds %s", async (fields, expected) => {
       expect((await submit(fields)).body[part]).toEqual(expected);
       expect({}.page).toBeUndefined();
+    });
+
+    test("refuses several rows without indexes", async () => {
+      expect((await submit("items[][sku]=a&items[][sku]=b")).found).toEqual([[part, "items.0.sku", "type"]]);
     });
 
     test("keeps a long list whole", async () => {

@@ -10,7 +10,7 @@ import {
 } from "@proviso/core";
 import type { Request, Response } from "express";
 import { documentOf, formOf, isFields, isForm, isUnread, mediaTypeOf, UnreadBody } from "./body.js";
-import { fault } from "./errors.js";
+import { fault, isClientError } from "./errors.js";
 import { readHeaders } from "./headers.js";
 import { PARTS, type RequestOptions, type RequestPart, type RequestSchemas, type RequestViolation } from "./types.js";
 import { fieldsOf, type Upload, uploadsOf } from "./uploads.js";
@@ -44,6 +44,15 @@ function isAsyncIfKnown(schema: AnySchema, options: CheckerOptions): boolean | u
   } catch (error) {
     if (error instanceof DefinitionError && !(error.cause instanceof ReferenceError)) throw error;
     return undefined;
+  }
+}
+
+/** Calls an option. What it throws is hidden from the client, unless it is meant as an answer. */
+function ask<T>(option: ((req: Request) => T) | undefined, req: Request): T | undefined {
+  try {
+    return option?.(req);
+  } catch (cause) {
+    throw isClientError(cause) ? cause : fault(cause);
   }
 }
 
@@ -90,9 +99,9 @@ export class Checker {
    */
   check(req: Request, res?: Response): Outcome | Promise<Outcome> {
     const { validator, options } = this;
-    const chosen = options.locale?.(req);
+    const chosen = ask(options.locale, req) ?? undefined;
     const locale = chosen ?? this.negotiate(req);
-    const services = options.services?.(req);
+    const services = ask(options.services, req);
     const outcome: Outcome = { valid: true, value: {}, violations: [], locale, negotiated: chosen === undefined };
     try {
       if (this.readsBody && isUnread(req)) {

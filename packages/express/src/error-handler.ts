@@ -27,6 +27,9 @@ export interface ErrorHandlerOptions {
   readonly format?: ((problem: Problem, req: Request, error: Error) => unknown) | undefined;
 }
 
+/** What `validationErrorHandler` returns. An interface, so that users' declaration files can name it. */
+export interface ValidationErrorHandler extends ErrorRequestHandler {}
+
 function problemOf(req: Request, status: number, detail: string, violations: Problem["violations"]): Problem {
   const [instance = ""] = req.originalUrl.split("?", 1);
   return { type: "about:blank", title: STATUS_CODES[status] ?? "Bad Request", status, detail, instance, violations };
@@ -50,7 +53,7 @@ function describeRefusal(error: ValidationError, req: Request, res: Response, op
  *
  * @example app.use(validationErrorHandler({ status: 422 }));
  */
-export function validationErrorHandler(options: ErrorHandlerOptions = {}): ErrorRequestHandler {
+export function validationErrorHandler(options: ErrorHandlerOptions = {}): ValidationErrorHandler {
   const { status = 400, format } = options;
   if (!Number.isInteger(status) || status < 400 || status > 599) {
     throw new DefinitionError("validationErrorHandler: status is from 400 to 599");

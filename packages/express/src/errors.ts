@@ -37,6 +37,12 @@ export function refusal(violations: readonly RequestViolation[], origin: Origin)
 export const fault = (cause: unknown): Error =>
   Object.assign(new Error("Internal server error", { cause }), { status: 500 });
 
+/** Whether an error has a 4xx status, where Express looks for one. */
+export function isClientError(error: unknown): boolean {
+  const { status, statusCode } = Object(error);
+  return [status, statusCode].some((code) => typeof code === "number" && code >= 400 && code < 500);
+}
+
 /** Makes one of Proviso's errors from deeper in the app a refusal or a fault. Others come back as they are. */
 export function translate(error: unknown, expose?: Expose): unknown {
   if (error instanceof ValidationError) return origins.has(error) ? error : refuse(error, { expose });

@@ -227,7 +227,27 @@ describe.each(versions)("Express $version", ({ express }) => {
     expect((await send("/", json({}))).status).toBe(200);
   });
 
-  test("an error from the services option passes on as it is", async () => {
+  test.each(["services", "locale"])("what the %s option throws is hidden from the client", async (option) => {
+    const error = new Error("connect ECONNREFUSED db.internal");
+    const send = await post(Named, {
+      [option]() {
+        throw error;
+      },
+    });
+    const { status, text } = await send("/", json({}));
+    expect([status, text.includes("ECONNREFUSED"), send.errors[0].cause]).toEqual([500, false, error]);
+  });
+
+  test("a locale of null leaves the choice to Accept-Language", async () => {
+    const send = await post(object({ name: string() }), {
+      validator: createValidator({ bundles: [de] }),
+      locale: () => null,
+    });
+    const { headers } = await send("/", json({}, { "accept-language": "de" }));
+    expect([headers.get("content-language"), headers.get("vary")]).toEqual(["de", "Accept-Language"]);
+  });
+
+  test("an error with a 4xx status from the services option passes on as it is", async () => {
     const error = Object.assign(new Error("Sign in"), { status: 401 });
     const services = () => {
       throw error;

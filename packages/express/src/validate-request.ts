@@ -25,15 +25,22 @@ export type ValidatedHandler<S extends RequestSchemas> = (
   next: NextFunction,
 ) => unknown;
 
-/** It mentions only the parts that it checks, so that Express infers the others from the route as usual. */
-type Typing<S> = (
-  req: { [Part in keyof S & ("params" | "query" | "body")]: OutputOf<S, Part, unknown> },
-  res: { locals: Locals },
-  next: NextFunction,
-) => void;
+// The next two are interfaces, so that users' declaration files name them and not the packages behind Express's types.
 
-// Express infers a route's types from the last signature of each handler, and accepts a handler if any signature fits.
-type Middleware<S> = ((req: object, res: object, next: NextFunction) => void) & Typing<S>;
+/** What `validateRequest` returns without a handler. */
+export interface ValidationMiddleware<S extends RequestSchemas> {
+  // Express accepts a handler if any signature fits, and infers a route's types from the last.
+  (req: object, res: object, next: NextFunction): void;
+  // It mentions only the parts that it checks, so that Express infers the others from the route as usual.
+  (
+    req: { [Part in keyof S & ("params" | "query" | "body")]: OutputOf<S, Part, unknown> },
+    res: { locals: Locals },
+    next: NextFunction,
+  ): void;
+}
+
+/** What `validateRequest` returns with a handler: a plain `RequestHandler`. */
+export interface GuardedHandler extends RequestHandler {}
 
 function write(req: Request, res: Response, schemas: RequestSchemas, { value, violations }: Outcome): void {
   // The route declares its parameters, so those that the schema lacks are kept for other middleware.
@@ -68,20 +75,20 @@ const asError = (thrown: unknown) => thrown || new Error("A handler failed witho
  *
  * @example app.get("/teams/:id", auth, validateRequest({ params: Team, query: Page }, (req, res) => { … }));
  */
-export function validateRequest<S extends RequestSchemas>(schemas: SelfSufficient<S>): NoInfer<Middleware<S>>;
+export function validateRequest<S extends RequestSchemas>(schemas: SelfSufficient<S>): NoInfer<ValidationMiddleware<S>>;
 export function validateRequest<S extends RequestSchemas>(
   schemas: SelfSufficient<S>,
   handler: NoInfer<ValidatedHandler<S>>,
-): RequestHandler;
+): GuardedHandler;
 export function validateRequest<S extends RequestSchemas, Has = object>(
   schemas: S,
   options: OptionsFor<S, Has>,
-): NoInfer<Middleware<S>>;
+): NoInfer<ValidationMiddleware<S>>;
 export function validateRequest<S extends RequestSchemas, Has = object>(
   schemas: S,
   options: OptionsFor<S, Has>,
   handler: NoInfer<ValidatedHandler<S>>,
-): RequestHandler;
+): GuardedHandler;
 export function validateRequest(schemas: RequestSchemas, second?: unknown, third?: unknown): unknown {
   // The signatures above have typed both.
   const options = (typeof second === "function" ? {} : (second ?? {})) as CheckerOptions;
