@@ -38,7 +38,7 @@ export interface ConstraintDirectiveOptions<Context = unknown, Shared = object, 
   readonly output?: boolean | undefined;
   /** Adds the rules to descriptions, so that clients see them in introspection. */
   readonly describeConstraints?: boolean | undefined;
-  /** Replaces the error that refuses a field's arguments. Server faults do not pass through it. */
+  /** Replaces the error that refuses or holds back a field. Server faults do not pass through it. */
   readonly formatError?:
     | ((
         error: GraphQLError,

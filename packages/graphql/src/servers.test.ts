@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { createValidator, negotiateLocale } from "@proviso/core";
+import { createValidator, file, negotiateLocale, object } from "@proviso/core";
+import { fileExtension, fileSize, fileType } from "@proviso/core/files";
 import de from "@proviso/core/locales/de";
 import { parse, versionInfo } from "graphql";
 import { createYoga } from "graphql-yoga";
@@ -160,6 +161,71 @@ it("streams a subscription's events from Yoga after one check", async () => {
   const response = await send(url, 'subscription { count(name: "a") }', {}, { accept: "text/event-stream" });
   expect((await response.text()).match(/"count":\d/g)).toEqual(['"count":1', '"count":2']);
   expect(seen).toEqual(["a"]);
+});
+
+it("checks a nested field once for each event that Yoga streams", async () => {
+  const { counted, seen } = counter();
+  const rows = {
+    async *subscribe() {
+      for (const price of [1, 2]) yield { rows: [{ price }, { price }] };
+    },
+  };
+  const { schema } = build(
+    `type Row { price(currency: String @constraint(counted: true)): Int }
+    type Subscription { rows(room: String @constraint(counted: true)): [Row] }`,
+    { constraints: [counted], resolvers: { Subscription: { rows } } },
+  );
+  const query = 'subscription { rows(room: "a") { price(currency: "NOK") } }';
+  await (await send(await startYoga(schema, []), query, {}, { accept: "text/event-stream" })).text();
+  expect(seen).toEqual(["a", "NOK", "NOK"]);
+});
+
+describe.each([
+  [
+    "directives",
+    'cv: File! @constraint(fileSize: { max: 200000 }, fileExtension: { allowed: "pdf" }, fileType: { allowed: "application/pdf" })',
+    {},
+  ],
+  [
+    "inputs",
+    "cv: File!",
+    {
+      Form: object({
+        cv: file(
+          fileSize({ max: 200_000 }),
+          fileExtension({ allowed: ["pdf"] }),
+          fileType({ allowed: ["application/pdf"] }),
+        ),
+      }),
+    },
+  ],
+])("an upload to Yoga under %s", (_, field, inputs) => {
+  async function upload(content, name) {
+    const { schema } = build(`scalar File input Form { ${field} } type Mutation { apply(form: Form!): String }`, {
+      inputs,
+      constraints: [fileSize, fileExtension, fileType],
+      resolvers: { Mutation: { apply: (_, { form }) => form.cv.text() } },
+    });
+    const body = new FormData();
+    const query = "mutation ($cv: File!) { apply(form: { cv: $cv }) }";
+    body.set("operations", JSON.stringify({ query, variables: { cv: null } }));
+    body.set("map", '{ "0": ["variables.cv"] }');
+    body.set("0", new File([content], name, { type: "application/pdf" }));
+    return (await fetch(await startYoga(schema, []), { method: "POST", body })).json();
+  }
+
+  it.each([0, 150_000])("reaches the resolver whole, with %i bytes after its header", async (length) => {
+    const content = `%PDF-1.7\n${"x".repeat(length)}`;
+    expect(await upload(content, "cv.pdf")).toEqual({ data: { apply: content } });
+  });
+
+  it("is refused for its size, name or content", async () => {
+    expect(violationsIn(await upload("x".repeat(200_001), "cv.exe"))).toEqual([
+      "form.cv fileSize",
+      "form.cv fileExtension",
+    ]);
+    expect(violationsIn(await upload("MZ", "cv.pdf"))).toEqual(["form.cv fileType"]);
+  });
 });
 
 it.runIf(hasApollo)("keeps a subgraph's entities, references and SDL", async () => {

@@ -76,7 +76,7 @@ export function transformSchema(schema: GraphQLSchema, reader: DirectiveReader, 
     // An interface's fields are planned only to find their mistakes.
     if (isInterfaceType(type)) continue;
 
-    const together = type === schema.getMutationType() && checks.size > 0 ? allOrNothing(checks) : undefined;
+    const together = type === schema.getMutationType() && checks.size > 0 ? allOrNothing(checks, settings) : undefined;
     for (const { field, coordinate, returned } of fields) {
       const check = together ?? checks.get(field.name);
       const own: Resolver = field.resolve ?? defaultFieldResolver;

@@ -160,6 +160,12 @@ describe("the context", () => {
     ]);
   });
 
+  it("can give null for the locale", async () => {
+    const validator = createValidator({ bundles: [de], locale: "de" });
+    const { errors } = await build(positive, { validator, locale: () => null }).run("{ f(n: 0) }");
+    expect(errors[0].message).toContain("mindestens 1");
+  });
+
   it("is the services unless they are given", async () => {
     const { violations } = build(sdl, { constraints: [inPlan] });
     expect(await violations("{ f(seats: 8) }", {}, { seats: () => 5 })).toEqual(["seats inPlan"]);

@@ -1,7 +1,8 @@
 import type { Result, Violation } from "@proviso/core";
 import type { GraphQLResolveInfo } from "graphql";
 import type { Settings } from "../options.js";
-import type { ArgumentsPass, ArgumentsPlan } from "../translate/field-plan.js";
+import type { ArgumentsPass, ArgumentsPlan, Pass } from "../translate/field-plan.js";
+import { isHalt } from "../translate/staging.js";
 import { badInput, fault } from "./errors.js";
 import { andThen, isPromise, type MaybePromise } from "./maybe-promise.js";
 import { requestOf, runPass, signalOf } from "./run-pass.js";
@@ -27,13 +28,13 @@ export type Check = (args: Arguments, context: unknown, info: GraphQLResolveInfo
 
 const isError = ({ severity }: Violation) => severity === "error";
 
-/** Whether the errors of earlier passes make this one needless. No look-up is made for input known to be bad. */
-function isSpared({ async, covers, groups }: ArgumentsPass, found: readonly Violation[], settings: Settings): boolean {
+/** What is still to run of a pass, after the errors of those before it. No look-up is made for input known to be bad. */
+function remainderOf(pass: ArgumentsPass, found: readonly Violation[], { failFast }: Settings): Pass | undefined {
   const errors = found.filter(isError);
-  if (errors.length === 0) return false;
-  if (settings.failFast || errors.some(({ code }) => code === "limit")) return true;
-  const isSequenced = !!groups?.some(({ kind }) => kind === "sequence");
-  return async && (isSequenced || errors.some(({ path }) => path.length === 0 || covers.includes(path[0] as string)));
+  if (errors.length === 0) return pass;
+  if (failFast || errors.some(({ code }) => code === "limit")) return undefined;
+  const isRefused = errors.some(({ path }) => path.length === 0 || pass.covers.includes(path[0] as string));
+  return (isRefused && pass.syncPart) || pass;
 }
 
 /** Joins the violations of two passes in the order of the arguments. A rule that both have is reported once. */
@@ -52,13 +53,15 @@ export function argumentsCheck({ passes, names, async }: ArgumentsPlan, settings
     let converted: Arguments | undefined;
     const from = (index: number): MaybePromise<Verdict> => {
       const pass = passes[index];
-      if (!pass) {
+      if (!pass || (pass.step !== passes[index - 1]?.step && violations.some(isError))) {
         if (!violations.some(isError)) return { converted, warnings: violations };
         return { error: badInput(violations, context, settings), isFault: false };
       }
-      if (index > 0 && isSpared(pass, violations, settings)) return from(index + 1);
-      return andThen(runPass(pass, args, request, info, settings), (result: Result<unknown>) => {
-        violations = merge(violations, result.violations, names);
+      const remainder = index > 0 ? remainderOf(pass, violations, settings) : pass;
+      if (!remainder) return from(index + 1);
+      return andThen(runPass(remainder, args, request, info, settings), (result: Result<unknown>) => {
+        const found = result.valid ? result.violations : result.violations.filter((one) => !isHalt(one));
+        violations = merge(violations, found, names);
         if (pass.converts && result.valid) converted = { ...converted, ...(result.value as Arguments) };
         return from(index + 1);
       });

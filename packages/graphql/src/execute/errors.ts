@@ -16,6 +16,14 @@ export function badInput(violations: readonly Violation[], context: unknown, { e
   return formatError?.(error, { violations, context }) ?? error;
 }
 
+/** The error of a mutation field that is not run because the arguments of the field at `key` were refused. */
+export function notRun(key: string, context: unknown, { formatError }: Settings): Error {
+  const error = new GraphQLError(`Not run, because the arguments of ${key} are not valid`, {
+    extensions: { code: "BAD_USER_INPUT", violations: [] },
+  });
+  return formatError?.(error, { violations: [], context }) ?? error;
+}
+
 /** The server's error, with a message that is safe on a server which masks nothing. */
 export function fault(cause: unknown, signal?: AbortSignal): Error {
   const isMeant = cause instanceof ValidatorError || cause instanceof GraphQLError;

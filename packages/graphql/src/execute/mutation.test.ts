@@ -1,4 +1,4 @@
-import { execute, GraphQLScalarType, parse, versionInfo } from "graphql";
+import { execute, GraphQLError, GraphQLScalarType, parse, versionInfo } from "graphql";
 import { describe, expect, it } from "vitest";
 import { build, counter, couponLookup, crashes, sent, violationsIn } from "../testing/harness.js";
 
@@ -59,6 +59,22 @@ describe("the root fields of a mutation", () => {
     const { errors } = await run("mutation ($n: Int = 1) { plain, add(n: $n) }", { n: null });
     expect(errors.map(({ path }) => path)).toEqual([["plain"], ["add"]]);
     expect(calls).toEqual([]);
+  });
+
+  it("run nothing when that field has no constraints", async () => {
+    const { run, calls } = build("type Mutation { a(x: Int @constraint(min: 1)): Boolean, b(x: Int!): Boolean }");
+    const { errors } = await run("mutation ($x: Int = 1) { a(x: 1), b(x: $x) }", { x: null });
+    expect([errors.map(({ path }) => path), calls]).toEqual([[["a"], ["b"]], []]);
+  });
+
+  it("pass a held-back field's error through formatError", async () => {
+    const formatError = ({ message }, { violations, context }) =>
+      new GraphQLError(`${context.id}, ${violations.length}: ${message}`);
+    const { errors } = await build(sdl, { formatError }).run("mutation { plain, add(n: 0) }", {}, { id: 7 });
+    expect(errors.map(({ message }) => message)).toEqual([
+      "7, 0: Not run, because the arguments of add are not valid",
+      "7, 1: n: must be at least 1",
+    ]);
   });
 
   it("wait for every async constraint before the first resolver", async () => {

@@ -7,7 +7,9 @@ import {
   Kind,
   locatedError,
 } from "graphql";
+import type { Settings } from "../options.js";
 import type { Arguments, Check, Refused, Verdict } from "./check-arguments.js";
+import { fault, notRun } from "./errors.js";
 import { allOf, andThen, type MaybePromise } from "./maybe-promise.js";
 import { executionOf } from "./once.js";
 import { rootFieldsOf } from "./root-fields.js";
@@ -33,44 +35,54 @@ function isAloneAtRoot({ operation }: GraphQLResolveInfo): boolean {
 }
 
 /** The error of a field that is held back only by the others. */
-function heldBack({ refused, done }: Survey, info: GraphQLResolveInfo): Refused | undefined {
+function heldBack(
+  { refused, done }: Survey,
+  context: unknown,
+  info: GraphQLResolveInfo,
+  settings: Settings,
+): Refused | undefined {
   const first = refused[0];
   if (!first) return undefined;
   // An error in a non-null field ends the execution, so this is the last chance to say what was wrong.
   const untold = isNonNullType(info.returnType) && refused.find(({ key }) => !done.has(key));
   if (untold) return { ...untold.verdict, error: locatedError(untold.verdict.error, untold.node, [untold.key]) };
-  const { isFault } = first.verdict;
-  const reason = isFault ? "could not be checked" : "are not valid";
-  const extensions = isFault ? { code: "INTERNAL_SERVER_ERROR" } : { code: "BAD_USER_INPUT", violations: [] };
-  return {
-    isFault,
-    error: new GraphQLError(`Not run, because the arguments of ${first.key} ${reason}`, { extensions }),
-  };
+  if (first.verdict.isFault) {
+    const message = `Not run, because the arguments of ${first.key} could not be checked`;
+    return { isFault: true, error: new GraphQLError(message, { extensions: { code: "INTERNAL_SERVER_ERROR" } }) };
+  }
+  try {
+    return { isFault: false, error: notRun(first.key, context, settings) };
+  } catch (cause) {
+    return { isFault: true, error: fault(cause) };
+  }
 }
 
 /**
  * Makes the root fields of a mutation stand or fall together: the first to be resolved checks them all. `checks` holds
  * those of the mutation type's fields that have any. Returns the check for a field of that type.
  */
-export function allOrNothing(checks: ReadonlyMap<string, Check>): Check {
+export function allOrNothing(checks: ReadonlyMap<string, Check>, settings: Settings): Check {
   const surveys = new WeakMap<object, MaybePromise<Survey>>();
 
   function survey(args: Arguments, context: unknown, info: GraphQLResolveInfo): MaybePromise<Survey> {
-    const verdictOf = (check: Check, key: string, node: FieldNode): MaybePromise<Verdict> => {
+    const verdictOf = (key: string, node: FieldNode): MaybePromise<Verdict> => {
+      const check = checks.get(node.name.value) ?? (() => ACCEPTED);
       if (key === info.path.key) return check(args, context, info);
+      const field = info.parentType.getFields()[node.name.value];
+      // `__typename` is not among the type's fields.
+      if (!field) return ACCEPTED;
       let coerced: Arguments;
       try {
-        // A field that has a check is one of the type's.
-        coerced = getArgumentValues(info.parentType.getFields()[node.name.value] as never, node, info.variableValues);
+        // Without constraints too: a null variable for a non-null argument is found only now.
+        coerced = getArgumentValues(field, node, info.variableValues);
       } catch (error) {
         return { error: error as GraphQLError, isFault: false };
       }
       return check(coerced, context, info);
     };
-    const pending = [...rootFieldsOf(info)].flatMap(([key, node]) => {
-      const check = checks.get(node.name.value);
-      return check ? [andThen(verdictOf(check, key, node), (verdict): RootField => ({ key, node, verdict }))] : [];
-    });
+    const pending = [...rootFieldsOf(info)].map(([key, node]) =>
+      andThen(verdictOf(key, node), (verdict): RootField => ({ key, node, verdict })),
+    );
     return andThen(allOf(pending), (fields) => ({
       fields: new Map(fields.map((field) => [field.key, field])),
       refused: fields.filter((field): field is Survey["refused"][number] => !!field.verdict.error),
@@ -92,7 +104,7 @@ export function allOrNothing(checks: ReadonlyMap<string, Check>): Check {
       const own = field?.node === info.fieldNodes[0] ? field?.verdict : undefined;
       all.done.add(key);
       if (own?.error) return own;
-      return heldBack(all, info) ?? own ?? check?.(args, context, info) ?? ACCEPTED;
+      return heldBack(all, context, info, settings) ?? own ?? check?.(args, context, info) ?? ACCEPTED;
     });
   };
 }

@@ -1,5 +1,6 @@
 import type { GraphQLResolveInfo } from "graphql";
 import type { Arguments, Check, Verdict } from "./check-arguments.js";
+import { copyData } from "./copy-data.js";
 import { isPromise } from "./maybe-promise.js";
 import { keepWarnings } from "./warnings.js";
 
@@ -9,7 +10,10 @@ export type Resolver = (source: unknown, args: Arguments, context: unknown, info
 export function enforce(verdict: Verdict, args: Arguments, info: GraphQLResolveInfo): Arguments {
   if (verdict.error) throw verdict.error;
   keepWarnings(info, verdict.warnings);
-  return verdict.converted ? { ...args, ...verdict.converted } : args;
+  if (!verdict.converted) return args;
+  // One verdict serves every parent of a nested field, and every event of a subscription.
+  const isShared = info.path.prev !== undefined || info.operation.operation === "subscription";
+  return { ...args, ...(isShared ? copyData(verdict.converted) : verdict.converted) };
 }
 
 export function checkingArguments(resolve: Resolver, check: Check): Resolver {

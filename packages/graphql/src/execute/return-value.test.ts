@@ -1,4 +1,4 @@
-import { execute, parse } from "graphql";
+import { execute, GraphQLError, parse } from "graphql";
 import { expect, it } from "vitest";
 import { build, couponLookup, sent } from "../testing/harness.js";
 
@@ -61,6 +61,19 @@ it("leaves a resolver's own errors as they are", async () => {
   expect(sent(list)).toMatchObject({ data: { f: [1, null] }, errors: [{ message: "gone", path: ["f", 1] }] });
   const { errors } = await returning("Int @constraint(notNull: true)", () => new Error("gone")).run("{ f }");
   expect(errors[0].message).toBe("gone");
+});
+
+it("leaves a failed item to GraphQL, and checks the others", async () => {
+  const rules = "@constraint(notBlank: true, minItems: 2, uniqueElements: {})";
+  const forbidden = () => Promise.reject(new GraphQLError("Forbidden"));
+  expect(sent(await returning(`[String] ${rules}`, () => ["a", forbidden()]).run("{ f }"))).toMatchObject({
+    data: { f: ["a", null] },
+    errors: [{ message: "Forbidden", path: ["f", 1] }],
+  });
+  const many = await returning(`[String] ${rules}`, () => Array.from({ length: 150 }, forbidden)).run("{ f }");
+  expect(many.errors).toHaveLength(150);
+  const bad = await returning(`[[String]] ${rules}`, () => [forbidden(), [forbidden(), null]]).run("{ f }");
+  expect(bad.errors[0].originalError.violations).toMatchObject([{ code: "notBlank", path: [1, 1] }]);
 });
 
 it("waits only for an async constraint", async () => {

@@ -8,8 +8,9 @@ import {
   isSpecifiedScalarType,
 } from "graphql";
 import type { Settings } from "../options.js";
-import type { Pass } from "../translate/field-plan.js";
+import type { ReturnValuePlan } from "../translate/field-plan.js";
 import { fault } from "./errors.js";
+import { hasFailedItems, originalPath, withoutFailedItems } from "./failed-items.js";
 import { allOf, andThen, isPromise, type MaybePromise } from "./maybe-promise.js";
 import type { Resolver } from "./resolver.js";
 import { requestOf, runPass, signalOf } from "./run-pass.js";
@@ -39,7 +40,7 @@ function settle(wrapped: GraphQLOutputType, value: unknown): MaybePromise<unknow
 /** The value as the client will get it: an ID may be returned as a number, say. Custom scalars stay as they are. */
 function asSent(wrapped: GraphQLOutputType, value: unknown): unknown {
   const type = getNullableType(wrapped);
-  if (value === null || value === undefined || value instanceof Error) return null;
+  if (value === null || value === undefined) return null;
   if (isListType(type)) return Array.isArray(value) ? value.map((item) => asSent(type.ofType, item)) : value;
   if (!isScalarType(type) || !isSpecifiedScalarType(type)) return value;
   try {
@@ -50,19 +51,29 @@ function asSent(wrapped: GraphQLOutputType, value: unknown): unknown {
   }
 }
 
-export function checkingReturnValue(resolve: Resolver, pass: Pass, settings: Settings): Resolver {
+export function checkingReturnValue(
+  resolve: Resolver,
+  { whole, elements }: ReturnValuePlan,
+  settings: Settings,
+): Resolver {
   function check(value: unknown, context: unknown, info: GraphQLResolveInfo): MaybePromise<unknown> {
-    if (value instanceof Error) return value;
+    // A list with a failed item is incomplete, so only its other items are judged.
+    const isPartial = isListType(getNullableType(info.returnType)) && hasFailedItems(value);
+    const pass = isPartial ? elements : whole;
+    if (!pass || value instanceof Error) return value;
     const fail = (cause: unknown): never => {
       throw fault(cause, pass.async ? signalOf(info) : undefined);
     };
     const conclude = ({ valid, violations }: Result<unknown>) => {
-      if (!valid) throw new ReturnValueError(violations);
-      return value;
+      if (valid) return value;
+      // In place, since a copy would lose the hidden `value`.
+      if (isPartial) for (const one of violations) Object.assign(one, { path: originalPath(value, one.path) });
+      throw new ReturnValueError(violations);
     };
     let result: MaybePromise<Result<unknown>>;
     try {
-      result = runPass(pass, asSent(info.returnType, value), requestOf(context, settings), info, settings);
+      const subject = asSent(info.returnType, isPartial ? withoutFailedItems(value) : value);
+      result = runPass(pass, subject, requestOf(context, settings), info, settings);
     } catch (cause) {
       return fail(cause);
     }

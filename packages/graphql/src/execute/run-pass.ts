@@ -11,7 +11,7 @@ export interface Request {
 
 export function requestOf(context: unknown, { services, locale }: Settings): Request {
   const own = services ? services(context) : context;
-  return { services: typeof own === "object" && own ? own : undefined, locale: locale?.(context) };
+  return { services: typeof own === "object" && own ? own : undefined, locale: locale?.(context) ?? undefined };
 }
 
 /** GraphQL 17 and Yoga tell resolvers when a request is abandoned. */

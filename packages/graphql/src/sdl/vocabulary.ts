@@ -14,7 +14,7 @@ export interface Term {
   readonly checks?: "strings" | "lists" | undefined;
   /** The arguments that make one constraint together, itself among them. */
   readonly partners?: readonly string[];
-  /** Its constraint looks at no field or element. */
+  /** Its constraint looks inside no field or element, though it may count them. */
   readonly shallow?: boolean | undefined;
   readonly make: (value: unknown, options: core.ConstraintOptions, directive: Written) => core.AnyConstraint;
 }

@@ -9,7 +9,15 @@ import {
   sequence,
   unknown,
 } from "@proviso/core";
-import { GraphQLInputObjectType, GraphQLInt, GraphQLObjectType, GraphQLSchema, GraphQLString, graphql } from "graphql";
+import {
+  GraphQLInputObjectType,
+  GraphQLInt,
+  GraphQLObjectType,
+  GraphQLSchema,
+  GraphQLString,
+  graphql,
+  parse,
+} from "graphql";
 import { describe, expect, it } from "vitest";
 import { constraintDirective } from "../index.js";
 import { build, couponLookup, violationsIn } from "../testing/harness.js";
@@ -35,6 +43,13 @@ describe("at start-up", () => {
     ['String @constraint(minLength: "3")', 'minLength takes a value of type Int, not "3"'],
     ["String @constraint(size: { least: 1 })", "size"],
     ["String @constraint(minLength: 3, maxLength: 2)", "size"],
+    ["Int @constraint(min: 5, max: 3)", "no value meets both min: 5 and max: 3"],
+    ["Float @constraint(min: 3, exclusiveMax: 3)", "no value meets both min: 3 and exclusiveMax: 3"],
+    ['[In!] @constraint(uniqueElements: { by: "typo" })', "uniqueElements names the field typo: use one of a"],
+    ['[Int] @constraint(uniqueElements: { by: "a" })', "Int has no fields"],
+    ['[[In]] @constraint(uniqueElements: { by: "a" })', "[In] has no fields"],
+    ["Colour @constraint(oneOf: [TYPO])", "oneOf lists TYPO, which is not in Colour: use RED"],
+    ['Int @constraint(oneOf: ["1"])', 'oneOf lists "1", which is not of type Int'],
     ["Int @constraint(multipleOf: 0)", "multipleOf"],
     ["Int @constraint(minLength: 1)", "size cannot check a value of kind number"],
     ["[Boolean] @constraint(email: true)", "email cannot check a value of kind boolean"],
@@ -74,6 +89,11 @@ describe("at start-up", () => {
     ["directive @cost(n: Int @constraint(min: 1)) on FIELD", "@cost(n:): "],
   ])("names the place of the mistake in %s", (sdl, start) => {
     expect(refusal(sdl).slice(0, start.length)).toBe(start);
+  });
+
+  it("accepts bounds that leave one value, and a key that the items have", () => {
+    const args = 'n: Int @constraint(min: 3, max: 3), all: [In] @constraint(uniqueElements: { by: "a" })';
+    expect(refusal(`input In { a: Int } type Query { f(${args}): Int }`)).toBe("accepted");
   });
 
   it("refuses a default that breaks the schema in inputs", () => {
@@ -137,6 +157,24 @@ describe("a code-first schema", () => {
   ])("is read from %j", async (directives, expected) => {
     const result = await graphql({ schema: schemaWith(directives), source: '{ f(code: "x", item: {}) }' });
     expect(violationsIn(result)).toEqual([...expected, "item atLeastOneOf"]);
+  });
+
+  it("is read once where a node repeats it with enums as strings, as in Pothos", async () => {
+    const sdl = `type Query {
+      f: Int @constraint(ordered: { first: "a", second: "b" }, appliesTo: "ARGUMENTS") @constraint(min: 1)
+    }`;
+    const constraint = { ordered: { first: "a", second: "b" }, appliesTo: "ARGUMENTS" };
+    const f = {
+      type: GraphQLInt,
+      args: { a: { type: GraphQLInt }, b: { type: GraphQLInt } },
+      astNode: parse(sdl, { noLocation: true }).definitions[0].fields[0],
+      extensions: { directives: [{ name: "constraint", args: constraint }] },
+      resolve: () => 0,
+    };
+    const query = new GraphQLObjectType({ name: "Query", fields: { f } });
+    const schema = constraintDirective().transform(new GraphQLSchema({ query }));
+    expect(violationsIn(await graphql({ schema, source: "{ f(a: 2, b: 1) }" }))).toEqual(["b ordered"]);
+    expect((await graphql({ schema, source: "{ f }" })).errors[0].message).toBe("The return value is not valid");
   });
 
   it.each([

@@ -48,6 +48,29 @@ function fromExtensions({ extensions }: Element, name: string): unknown[] {
   return directives.filter((directive) => directive?.name === name).map((directive) => directive.args ?? {});
 }
 
+const asJson = (value: unknown) =>
+  JSON.stringify(value, (_, one) => (typeof one === "bigint" ? `${one}` : (one ?? undefined)));
+
+/** Pothos also writes each directive of `extensions` as a node, which has no source and has enums as strings. */
+function isCopyOf({ loc, arguments: args = [] }: ConstDirectiveNode, originals: readonly unknown[]): boolean {
+  if (loc || originals.length === 0) return false;
+  const written = asJson(Object.fromEntries(args.map(({ name, value }) => [name.value, valueFromASTUntyped(value)])));
+  return originals.some((original) => asJson(original) === written);
+}
+
+/** Refuses bounds that no number is within. Each is a constraint of its own, so core cannot tell. */
+function assertBoundsMeet(directive: Written): void {
+  for (const lower of ["min", "exclusiveMin"]) {
+    for (const upper of ["max", "exclusiveMax"]) {
+      // One that is absent compares false.
+      const [from, to] = [directive[lower], directive[upper]] as [number, number];
+      if (lower === "min" && upper === "max" ? from > to : from >= to) {
+        refuse(`no value meets both ${lower}: ${from} and ${upper}: ${to}`);
+      }
+    }
+  }
+}
+
 function groupsByName({ knownGroups = [], groups = [] }: Options): Map<string, Group | Sequence> {
   const known = new Map<string, Group | Sequence>();
   for (const group of [Default, ...knownGroups, ...groups]) {
@@ -103,9 +126,10 @@ export class DirectiveReader {
       return Object.entries(args).map(([key, value]): [string, unknown] => [declared(key).name, value]);
     };
     const nodes = [element.astNode, ...(element.extensionASTNodes ?? [])].flatMap((node) => node?.directives ?? []);
+    const inCode = fromExtensions(element, name);
     return [
-      ...nodes.filter((node) => node.name.value === name).map(fromSdl),
-      ...fromExtensions(element, name).map(fromCode),
+      ...nodes.filter((node) => node.name.value === name && !isCopyOf(node, inCode)).map(fromSdl),
+      ...inCode.map(fromCode),
     ].map((entries) => Object.fromEntries(entries.filter(([, value]) => value !== null && value !== undefined)));
   }
 
@@ -132,6 +156,7 @@ export class DirectiveReader {
     const names = Object.keys(directive).filter((name) => !OPTIONS.has(name));
     const orphan = names.length === 0 && Object.keys(directive).find((name) => name !== "uniqueTypeName");
     if (orphan) refuse(`${orphan} has no constraint to go with: put it in the same @constraint`);
+    assertBoundsMeet(directive);
 
     return names.flatMap((name): Rule[] => {
       const { make, partners = [name], checks, shallow } = this.#vocabulary.get(name) as Term;

@@ -48,6 +48,22 @@ describe("inputs", () => {
     expect(calls[1].plan.events).toEqual([{ ...output, title: "d" }]);
   });
 
+  it("gives each parent of a field its own copy", async () => {
+    const take = (_, { page }) => {
+      page.from.setUTCFullYear(page.from.getUTCFullYear() + 1);
+      return `${page.tags.pop()} ${page.from.getUTCFullYear()}`;
+    };
+    const { run } = build(
+      "input Page { tags: [String!]!, from: String! } type Row { take(page: Page): String } type Query { rows: [Row] }",
+      {
+        inputs: { Page: object({ tags: array(string()), from: date() }) },
+        resolvers: { Query: { rows: () => [{}, {}] }, Row: { take } },
+      },
+    );
+    const { data } = await run(`{ rows { take(page: { tags: ["a", "b"], from: ${at} }) } }`);
+    expect(data.rows).toEqual([{ take: "b 2031" }, { take: "b 2031" }]);
+  });
+
   it("reports the directives and the schema together, in the order of the arguments", async () => {
     expect(await api().violations(`{ one(event: { title: "    ", at: ${at}, seats: null }, n: 0) }`)).toEqual([
       "event.title size",

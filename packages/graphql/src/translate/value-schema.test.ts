@@ -180,3 +180,38 @@ describe("custom scalars and enums", () => {
     });
   });
 });
+
+it("counts the fields of an input object that have no rules of their own", async () => {
+  const { violations } = build(`input P { name: String @constraint(minLength: 2), bio: String }
+    type Query {
+      f(p: P @constraint(notEmpty: true, size: { max: 1 })): Boolean
+      g(p: [P!] @constraint(notEmpty: true, size: { max: 1 }, appliesTo: ELEMENTS)): Boolean
+    }`);
+  const both = (p) => violations(`{ f(p: ${p}), g(p: [${p}]) }`);
+  expect(await both('{ bio: "hi" }')).toEqual([]);
+  expect(await both('{ name: "hi", bio: "hi" }')).toEqual(["p size", "p[0] size"]);
+  expect(await both("{}")).toEqual(["p notEmpty", "p[0] notEmpty"]);
+});
+
+describe("oneOf", () => {
+  it("reads its values as the field's type does", async () => {
+    const Upper = new GraphQLScalarType({ name: "Upper", parseValue: (text) => text.toUpperCase() });
+    const { violations } = build(
+      'scalar Upper type Query { f(id: [ID] @constraint(oneOf: [1, 2]), u: Upper @constraint(oneOf: "a")): Boolean }',
+      { resolvers: { Upper } },
+    );
+    expect(await violations('{ f(id: [1, "2"], u: "a") }')).toEqual([]);
+    expect(await violations('{ f(id: ["3"], u: "b") }')).toEqual(["id[0] oneOf", "u oneOf"]);
+  });
+
+  it.each([[{ A: "a", B: "b", C: "c" }], [{ A: { rank: 1 }, B: 2, C: "A" }]])(
+    "takes and reports an enum's names, for the internal values %j",
+    async (E) => {
+      const { run } = build("enum E { A B C } type Query { f(e: E @constraint(oneOf: [A, B])): Boolean }", {
+        resolvers: { E },
+      });
+      const { data, errors } = await run("{ a: f(e: A), c: f(e: C) }");
+      expect([data, errors[0].message]).toEqual([{ a: true, c: null }, "e: must be A or B"]);
+    },
+  );
+});

@@ -11,6 +11,7 @@ import {
 } from "graphql";
 import { at, refuse } from "../definition-error.js";
 import type { Rule } from "./directive-reader.js";
+import { fitted } from "./fit.js";
 
 /** A schema made at run time, of which the type checker knows nothing. */
 export type Untyped = Schema<unknown, unknown, unknown>;
@@ -64,10 +65,13 @@ export interface ValueOptions {
   readonly whole?: boolean;
   /** Admits null everywhere, where it is GraphQL's own job to refuse it. */
   readonly admitsNull?: boolean;
+  /** Leaves out the rules on lists themselves. */
+  readonly elementsOnly?: boolean;
 }
 
 /** The schema of a value of a GraphQL type under its rules, or undefined if nothing in it has to be checked. */
-export function valueSchema(type: GraphQLType, rules: readonly Rule[], options: ValueOptions): Untyped | undefined {
+export function valueSchema(type: GraphQLType, given: readonly Rule[], options: ValueOptions): Untyped | undefined {
+  const rules = given.map((rule) => fitted(rule, type));
   const named = getNamedType(type);
   const isList = isListType(getNullableType(type));
   for (const { appliesTo, checks, coordinate, written } of rules) {
@@ -80,7 +84,8 @@ export function valueSchema(type: GraphQLType, rules: readonly Rule[], options: 
   const outer = isList ? rules.filter((rule) => !rule.appliesTo && acceptsLists(rule)) : [];
   const innermost = rules.filter((rule) => rule.appliesTo && rule.checks === "lists");
   const elements = rules.filter((rule) => !outer.includes(rule) && !innermost.includes(rule));
-  const whole = !!options.whole || rules.some(({ shallow }) => !shallow);
+  // A rule on an object that reads none of its fields may still count them.
+  const whole = !!options.whole || elements.length > 0 || rules.some(({ shallow }) => !shallow);
 
   function elementSchema(): Untyped | undefined {
     if (isScalarType(named) || isEnumType(named)) {
@@ -96,7 +101,8 @@ export function valueSchema(type: GraphQLType, rules: readonly Rule[], options: 
     let schema: Untyped | undefined;
     if (isListType(bare)) {
       const item = build(bare.ofType);
-      const own = [...(current === type ? outer : []), ...(isListType(getNullableType(bare.ofType)) ? [] : innermost)];
+      const here = [...(current === type ? outer : []), ...(isListType(getNullableType(bare.ofType)) ? [] : innermost)];
+      const own = options.elementsOnly ? [] : here;
       // Without rules for its items a list is not walked.
       if (item || own.length > 0) schema = attach(item ? untyped(array(item)) : unknown(), own);
     } else schema = elementSchema();

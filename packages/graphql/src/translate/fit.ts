@@ -1,0 +1,76 @@
+import { type AnyConstraint, type ConstraintOptions, defineConstraint, oneOf } from "@proviso/core";
+import {
+  type GraphQLEnumType,
+  type GraphQLScalarType,
+  type GraphQLType,
+  getNamedType,
+  getNullableType,
+  isEnumType,
+  isInputObjectType,
+  isListType,
+  isScalarType,
+  isSpecifiedScalarType,
+} from "graphql";
+import { at, refuse } from "../definition-error.js";
+import type { Rule } from "./directive-reader.js";
+
+const isComparable = (value: unknown): value is string | number | bigint | boolean =>
+  ["string", "number", "bigint", "boolean"].includes(typeof value);
+
+function oneOfScalar(values: readonly unknown[], type: GraphQLScalarType, options: ConstraintOptions): AnyConstraint {
+  const parse = (value: unknown) => {
+    let parsed: unknown;
+    try {
+      parsed = type.parseValue(value);
+    } catch {
+      // Refused below, as when the scalar returns undefined.
+    }
+    if (isComparable(parsed)) return parsed;
+    if (parsed !== undefined) refuse(`oneOf cannot compare the objects that ${type} parses its values into`);
+    return refuse(
+      `oneOf lists ${typeof value === "string" ? JSON.stringify(value) : value}, which is not of type ${type}`,
+    );
+  };
+  return oneOf(values.map(parse), options);
+}
+
+/** It compares internal values, and its message and attributes have the names, which are all that clients know. */
+function oneOfEnum(values: readonly unknown[], type: GraphQLEnumType, options: ConstraintOptions): AnyConstraint {
+  const known = type.getValues().map(({ name }) => name);
+  const internal = (name: unknown) =>
+    (type.getValue(`${name}`) ?? refuse(`oneOf lists ${name}, which is not in ${type}: use ${known.join(", ")}`)).value;
+  const allowed = new Set(values.map(internal));
+  const { name, messages = {}, attributes } = oneOf.definition;
+  const validatedBy = { any: () => (value: unknown) => allowed.has(value) };
+  // The definition's types are erased; its attributes are those of `oneOf`.
+  const factory = defineConstraint({ name, messages, attributes, validatedBy } as never) as unknown as typeof oneOf;
+  return factory(values.map(String), options);
+}
+
+/** What a custom scalar or a resolver's object holds cannot be known here. */
+function assertItemsHave(key: string, type: GraphQLType): void {
+  const list = getNullableType(type);
+  if (!isListType(list)) return;
+  const item = getNullableType(list.ofType);
+  if (isInputObjectType(item)) {
+    const fields = Object.keys(item.getFields());
+    if (!fields.includes(key)) refuse(`uniqueElements names the field ${key}: use one of ${fields.join(", ")}`);
+  } else if (isListType(item) || isEnumType(item) || (isScalarType(item) && isSpecifiedScalarType(item))) {
+    refuse(`uniqueElements names the field ${key}, but ${item} has no fields: leave out "by"`);
+  }
+}
+
+/** The rule for a value of this type, where its attributes speak of the type's values or fields. */
+export function fitted(rule: Rule, type: GraphQLType): Rule {
+  const { written, options, appliesTo, coordinate } = rule;
+  return at(coordinate, () => {
+    // The constraint's factory has checked what was written.
+    const key = (written.uniqueElements as { by?: string | null } | undefined)?.by;
+    if (typeof key === "string" && !appliesTo) assertItemsHave(key, type);
+    if (written.oneOf === undefined) return rule;
+    const values = [written.oneOf].flat();
+    const named = getNamedType(type);
+    if (isEnumType(named)) return { ...rule, constraint: oneOfEnum(values, named, options) };
+    return isScalarType(named) ? { ...rule, constraint: oneOfScalar(values, named, options) } : rule;
+  });
+}
