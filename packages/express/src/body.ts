@@ -3,7 +3,10 @@ import type { Request } from "express";
 
 const FORM = /^(?:application\/x-www-form-urlencoded|multipart\/[^;\s]+)\s*(?:;|$)/i;
 
-export const isForm = (req: Request): boolean => FORM.test(req.headers["content-type"] ?? "");
+/** Every request has a hidden class of its own, which makes each read of it slow. So these take its parts, read once. */
+export type Message = Pick<Request, "headers" | "body">;
+
+export const isForm = ({ headers }: Message): boolean => FORM.test(headers["content-type"] ?? "");
 
 /** Not the `Buffer` or text of a parser that was told to leave a form as it is. */
 export const isFields = (value: unknown): value is Record<string, unknown> =>
@@ -12,15 +15,18 @@ export const isFields = (value: unknown): value is Record<string, unknown> =>
 // For a body that they did not parse, Express 4's parsers leave `{}`; so do both versions' for JSON of no length.
 const isBlank = (body: unknown) => body === undefined || (isFields(body) && Object.keys(body).length === 0);
 
-const hasContent = ({ headers }: Request) =>
+const hasContent = ({ headers }: Message) =>
   Number(headers["content-length"]) > 0 || headers["transfer-encoding"] !== undefined;
 
 /** Whether the client sent a body that no parser took. */
-export const isUnread = (req: Request): boolean =>
-  (req.body === undefined || (!req.readableEnded && !req.readableDidRead && isBlank(req.body))) && hasContent(req);
+export const isUnread = (message: Message, req: Request): boolean =>
+  isBlank(message.body) &&
+  (message.body === undefined || (!req.readableEnded && !req.readableDidRead)) &&
+  hasContent(message);
 
 /** A body that is not a form, or undefined if none was sent. */
-export const documentOf = (req: Request): unknown => (hasContent(req) || !isBlank(req.body) ? req.body : undefined);
+export const documentOf = (message: Message): unknown =>
+  hasContent(message) || !isBlank(message.body) ? message.body : undefined;
 
 /** A form's fields and files, nested. A form of unticked boxes has no content, and is still a form. */
 export function formOf(req: Request, files: readonly [string, unknown][], schema: AnySchema): unknown {

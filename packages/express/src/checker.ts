@@ -28,6 +28,8 @@ export interface Outcome {
   /** The language that was asked for. */
   readonly locale: string | undefined;
   readonly negotiated: boolean;
+  /** Uploads have joined the body. */
+  hasFiles?: true;
 }
 
 const defaultValidator = /* @__PURE__ */ createValidator();
@@ -104,19 +106,29 @@ export class Checker {
     const services = ask(options.services, req);
     const outcome: Outcome = { valid: true, value: {}, violations: [], locale, negotiated: chosen === undefined };
     try {
-      if (this.readsBody && isUnread(req)) {
+      const message = { headers: req.headers, body: req.body };
+      if (this.readsBody && isUnread(message, req)) {
         // In English, like the parsers' errors: it is for whoever wrote the client.
         record(outcome, "body", validator.validate(UnreadBody, mediaTypeOf(req), { locale: "en" }));
         return { ...outcome, locale: "en", negotiated: false };
       }
       this.async ??= this.parts.some(({ schema }) => isAsync(schema, options));
-      const form = this.readsBody && isForm(req);
+      const form = this.readsBody && isForm(message);
       const uploads = form && !joined.has(req) ? uploadsOf(req) : undefined;
+      if (uploads?.length) outcome.hasFiles = true;
       if (this.async || uploads?.length) return this.checkAsync(req, res, outcome, services, form, uploads);
       const { groups, failFast } = options;
       for (const { part, schema } of this.parts) {
         const run = { groups, failFast, locale, services, coerce: form || part !== "body" };
-        record(outcome, part, validator.validate(schema, inputOf(req, part, schema, form, NO_FILES), run));
+        record(
+          outcome,
+          part,
+          validator.validate(
+            schema,
+            part === "body" && !form ? documentOf(message) : inputOf(req, part, schema, form, NO_FILES),
+            run,
+          ),
+        );
         if (failFast && !outcome.valid) break;
       }
       return outcome;

@@ -42,7 +42,7 @@ export interface ValidationMiddleware<S extends RequestSchemas> {
 /** What `validateRequest` returns with a handler: a plain `RequestHandler`. */
 export interface GuardedHandler extends RequestHandler {}
 
-function write(req: Request, res: Response, schemas: RequestSchemas, { value, violations }: Outcome): void {
+function write(req: Request, res: Response, schemas: RequestSchemas, { value, violations, hasFiles }: Outcome): void {
   // The route declares its parameters, so those that the schema lacks are kept for other middleware.
   if (schemas.params) req.params = Object.assign(req.params, value.params);
   // In Express 5, `query` is a getter.
@@ -52,10 +52,11 @@ function write(req: Request, res: Response, schemas: RequestSchemas, { value, vi
   if (schemas.headers) writeHeaders(req, schemas.headers, value.headers ?? {});
   if (schemas.body) {
     req.body = value.body;
-    if (uploadsOf(req).length > 0) joined.add(req);
+    if (hasFiles) joined.add(req);
   }
-  const earlier: unknown = res.locals.warnings;
-  res.locals.warnings = Array.isArray(earlier) ? [...earlier, ...violations] : violations;
+  const { locals } = res;
+  const earlier: unknown = locals.warnings;
+  locals.warnings = Array.isArray(earlier) ? [...earlier, ...violations] : violations;
 }
 
 function reject(req: Request, next: NextFunction, error: unknown): void {

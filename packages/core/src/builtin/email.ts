@@ -4,6 +4,8 @@ const LETTER = "\\p{L}\\p{M}\\p{N}";
 const ATOM = `[${LETTER}!#$%&'*+/=?^_\`{|}~-]+`;
 const LABEL = `[${LETTER}]+(?:-+[${LETTER}]+)*`;
 const ADDRESS = new RegExp(`^${ATOM}(?:\\.${ATOM})*@(?:${LABEL}\\.)+(?!\\d+$)${LABEL}$`, "u");
+// Classes of Unicode properties are slow, so the usual address is tried first. It is a subset of the above.
+const USUAL = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]+$/;
 // RFC 5321, 4.5.3.1: 64 for the local part, 63 for a label of the domain.
 const OVERLONG_PART = /^[^@]{65}|@(?:.*\.)?[^.]{64}/;
 
@@ -13,7 +15,8 @@ export const email = defineConstraint({
   messages: { "email.message": "must be a valid email address" },
   validatedBy: {
     string: () => (value) =>
-      (value.length < 65 || (value.length < 255 && !OVERLONG_PART.test(value))) && ADDRESS.test(value),
+      (value.length < 65 || (value.length < 255 && !OVERLONG_PART.test(value))) &&
+      (USUAL.test(value) || ADDRESS.test(value)),
   },
   jsonSchema: () => ({ format: "email" }),
 });

@@ -1,13 +1,12 @@
 import type { Check } from "../plan/checks.js";
 import type { Plan } from "../plan/plan.js";
-import type { Key } from "../result/path.js";
 import { kindOf } from "../value/kind.js";
 import { read, write } from "../value/property.js";
 import { applyCheck, mismatch, seesWrongType } from "./apply.js";
 import { conclude, crash } from "./call.js";
 import { handleUnknownKeys } from "./containers.js";
 import { Context } from "./context.js";
-import { type Place, pathOf } from "./place.js";
+import { pathOf } from "./place.js";
 import { exhaust } from "./report.js";
 import { joined, js, type Piece, type Source, Unit } from "./source.js";
 import type { Walker } from "./walk.js";
@@ -32,14 +31,12 @@ export const canGenerate = ({ node, kind, waits, wholes }: Plan): boolean =>
   node.type !== "tuple" &&
   (node.children.length === 0 || node.type === "object" || node.type === "array");
 
-const extend = (up: Place | undefined, key: Key, below: Key[]) => [...pathOf(up, key), ...below];
-
 /** Generates the walk: type tests, property reads, loops and the output. Validators stay closures. */
 export function generatedWalker(root: Plan, converts: (plan: Plan) => boolean): Walker {
   const unit = new Unit();
   const ref = (value: unknown) => unit.refer(value);
   const pathAt = ({ path }: Site) =>
-    js`(up===undefined?[${joined(path, js`,`)}]:${ref(extend)}(up,key,[${joined(path, js`,`)}]))`;
+    js`(up===undefined?[${joined(path, js`,`)}]:${ref(pathOf)}(up,key,[${joined(path, js`,`)}]))`;
   let values = 0;
 
   function emitTest({ node, test }: Plan, x: Source): Source {

@@ -22,10 +22,14 @@ export const placeOf = (up: Place | undefined, key: Key, value: unknown): Place 
   depth: depthOf(up),
 });
 
-export function pathOf(up: Place | undefined, key: Key): Key[] {
-  if (up === undefined) return [];
-  const path = new Array<Key>(up.depth + 1);
-  path[up.depth] = key;
-  for (let place = up; place.up; place = place.up) path[place.depth - 1] = place.key;
+const HERE: readonly Key[] = [];
+
+/** The path of the value at `up, key`, or of one further `below` it. */
+export function pathOf(up: Place | undefined, key: Key, below = HERE): Key[] {
+  const depth = depthOf(up);
+  const path = new Array<Key>(depth + below.length);
+  for (let index = 0; index < below.length; index++) path[depth + index] = below[index] as Key;
+  if (up) path[depth - 1] = key;
+  for (let place = up; place?.up; place = place.up) path[place.depth - 1] = place.key;
   return path;
 }
