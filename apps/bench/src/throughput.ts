@@ -26,7 +26,7 @@ const entrants: [variant: string, file: string, loads: Load[]][] = [
 const SIDES = ["valid", "invalid"] as const;
 type Side = (typeof SIDES)[number];
 
-const ROUNDS = 15;
+const ROUNDS = 9;
 
 type Sample = Record<Side, number>;
 

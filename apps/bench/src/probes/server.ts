@@ -13,11 +13,13 @@ const { order } = schemas();
 
 function expressServer(): Server {
   const place: RequestHandler = (req, res) => void res.json(req.body.items.length);
-  const app = express()
+  // An app for each, since a route that comes second in one router would pay for being second.
+  const bare = express().use(express.json()).post("/bare", place);
+  const checked = express()
     .use(express.json())
-    .post("/bare", place)
-    .post("/checked", validateRequest({ body: order }), place);
-  return createServer(app.use(validationErrorHandler()));
+    .post("/checked", validateRequest({ body: order }), place)
+    .use(validationErrorHandler());
+  return createServer((req, res) => (req.url === "/bare" ? bare : checked)(req, res));
 }
 
 function trpcServer(): Server {
