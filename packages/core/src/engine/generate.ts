@@ -51,7 +51,7 @@ export function generatedWalker(root: Plan, converts: (plan: Plan) => boolean): 
     if (type === "integer") return js`Number.isSafeInteger(${x})`;
     if (type === "array") return js`Array.isArray(${x})`;
     if (type !== "object") return js`${ref(test)}(${x})`;
-    return js`typeof ${x}==="object"&&${x}!==null&&!Array.isArray(${x})&&(${x}.constructor===Object||${ref(kindOf)}(${x})==="object")`;
+    return js`${x}!=null&&(${x}.constructor===Object||${ref(kindOf)}(${x})==="object")`;
   }
 
   function emitCheck(check: Check, x: Source, site: Site): Source {
