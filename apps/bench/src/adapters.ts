@@ -27,7 +27,7 @@ async function graphql(): Promise<Target> {
 const CONNECTIONS = 8;
 
 async function http(framework: "Express" | "tRPC"): Promise<Target> {
-  const server = await resident<number>("server", [framework.toLowerCase()]);
+  const server = await resident<number>("server", [framework.toLowerCase()], false);
   const port = await server.ask();
   const agent = new Agent({ keepAlive: true, maxSockets: CONNECTIONS });
   const post = (path: string, body: string | undefined) =>
@@ -59,7 +59,7 @@ async function http(framework: "Express" | "tRPC"): Promise<Target> {
   };
   const routes = { bare: requestsPerSecond("/bare"), checked: requestsPerSecond("/checked") };
   await inTurns(25, routes);
-  const { bare, checked } = await inTurns(151, routes);
+  const { bare, checked } = await inTurns(301, routes);
   agent.destroy();
   server.stop();
   const share = medianRatio(checked, bare);

@@ -1,8 +1,14 @@
-import { execFileSync, fork } from "node:child_process";
+import { execFileSync, fork, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
 const fileOf = (name: string) => fileURLToPath(new URL(`./probes/${name}.js`, import.meta.url));
 const env = { ...process.env, NODE_ENV: "production" };
+
+/** The cores of a shared machine differ in speed from moment to moment, so rivals use the same one where they can. */
+const ONE_CORE =
+  spawnSync("taskset", ["-c", "0", "true"]).status === 0
+    ? { execPath: "taskset", execArgv: ["-c", "0", process.execPath] }
+    : {};
 
 /** Runs a file of probes/ in a process of its own, and returns the JSON that it prints. */
 export function probe<T>(name: string, args: readonly string[] = [], nodeOptions: readonly string[] = []): T {
@@ -15,8 +21,8 @@ export interface Resident<T> {
 }
 
 /** Starts a file of probes/ that stays, idle between questions, so that several can take turns at short intervals. */
-export async function resident<T>(name: string, args: readonly string[]): Promise<Resident<T>> {
-  const child = fork(fileOf(name), args, { env });
+export async function resident<T>(name: string, args: readonly string[], pinned = true): Promise<Resident<T>> {
+  const child = fork(fileOf(name), args, { env, ...(pinned && ONE_CORE) });
   const reply = () =>
     new Promise<T>((resolve, reject) => {
       const died = () => reject(new Error(`${name} ${args.join(" ")} failed`));
