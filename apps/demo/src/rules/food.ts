@@ -12,7 +12,7 @@ import {
   string,
 } from "@proviso/core";
 
-export const FRIDGE = ["dairy", "vegetables", "beer"];
+const FRIDGE = ["dairy", "vegetables", "beer"];
 export const PANTRY = ["grains", "canned", "snacks"];
 
 /** Made of other constraints. Each reports its own code. */

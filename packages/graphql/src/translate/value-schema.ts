@@ -23,7 +23,7 @@ export const attach = (schema: Untyped, rules: readonly Rule[]): Untyped =>
   rules.reduce((result, rule) => at(rule.coordinate, () => result.with(rule.constraint as never)), schema);
 
 /** An object whose fields pass unchecked, for rules that look at them. */
-export const openObject = (names: readonly string[]): Untyped =>
+const openObject = (names: readonly string[]): Untyped =>
   untyped(object(Object.fromEntries(names.map((name) => [name, unknown()]))));
 
 function acceptsLists({ checks, constraint }: Rule): boolean {
