@@ -20,7 +20,7 @@ export const isRead = (path: Path, depth: number, reads: Check["reads"]): boolea
   !reads || path.length === depth || reads.includes(path[depth] as string);
 
 /** Whether a check would be shown one of the wrong types found since `mark`. */
-export function seesWrongType(run: Run, mark: number, depth: number, check: Check): boolean {
+export function seesWrongType(run: Run, mark: number, depth: number, check: Pick<Check, "reads">): boolean {
   return (run.wrong ?? []).some((path, index) => index >= mark && isRead(path, depth, check.reads));
 }
 
@@ -67,7 +67,8 @@ export function applyChecks(run: Run, plan: Plan, value: unknown, up: Place | un
   }
   const checks = plan.checks[isMissing(value) ? "null" : (plan.kind ?? kindOf(value))];
   if (!checks) {
-    if (!run.wrong?.slice(mark).some((path) => path.length === depthOf(up))) {
+    // Unless the value itself has been reported as mistyped already.
+    if (!seesWrongType(run, mark, depthOf(up), { reads: [] })) {
       reportMistyped(run, plan.typeRule, pathOf(up, key), value);
     }
     return;

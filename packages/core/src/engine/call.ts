@@ -16,22 +16,35 @@ export function crash(code: string, path: Path, cause: unknown): never {
   return validatorFault(code, path, "threw an error", { cause });
 }
 
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+
 /** A promise that nobody awaits must not reject unhandled. */
-export function refusePromise(code: string, path: Path, result: unknown, mend: string): void {
-  if (typeof (result as PromiseLike<unknown> | undefined)?.then !== "function") return;
-  (result as PromiseLike<unknown>).then(undefined, () => {});
-  validatorFault(code, path, `returned a promise: ${mend}`);
+export function refusePromise(code: string, path: Path, promise: PromiseLike<unknown>, mend: string): never {
+  promise.then(undefined, () => {});
+  return validatorFault(code, path, `returned a promise: ${mend}`);
 }
 
 /** Holds a validator to its contract. */
-export function outcomeOf({ code }: Check, result: unknown, notes: Notes | undefined, path: Path): Outcome {
+function outcomeOf({ code }: Check, result: unknown, notes: Notes | undefined, path: Path): Outcome {
   if (result === true) return !notes?.added.length || validatorFault(code, path, "returned true after addViolation");
   if (result !== false) {
-    refusePromise(code, path, result, 'use mode "async" or checkAsync');
+    if (isThenable(result)) refusePromise(code, path, result, 'use mode "async" or checkAsync');
     validatorFault(code, path, "must return true or false");
   }
   if (notes?.noDefault && !notes.added.length) validatorFault(code, path, "disabled its violation and added none");
   return notes ?? false;
+}
+
+/** The outcome of a call at `up, key`. A plain pass builds no path. */
+export function outcomeAt(
+  check: Check,
+  result: unknown,
+  notes: Notes | undefined,
+  up: Place | undefined,
+  key: Key,
+): Outcome {
+  return (result === true && !notes) || outcomeOf(check, result, notes, pathOf(up, key));
 }
 
 /** Calls a check's own validator, which is sync. */
@@ -44,7 +57,7 @@ export function call(run: Run, check: Check, value: unknown, up: Place | undefin
   } catch (error) {
     crash(check.code, pathOf(up, key), error);
   }
-  return (result === true && !context?.notes) || outcomeOf(check, result, context?.notes, pathOf(up, key));
+  return outcomeAt(check, result, context?.notes, up, key);
 }
 
 /**

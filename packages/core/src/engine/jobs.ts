@@ -1,7 +1,7 @@
 import type { BoundValidator } from "../constraint/constraint.js";
 import { validatorFault } from "../errors.js";
 import type { Check } from "../plan/checks.js";
-import { crash, type Outcome, outcomeOf } from "./call.js";
+import { crash, type Outcome, outcomeAt } from "./call.js";
 import { Context } from "./context.js";
 import { pathOf } from "./place.js";
 import type { Run } from "./run.js";
@@ -29,7 +29,7 @@ async function askOne(run: Run, task: Task): Promise<number> {
   const check = task.awaited as Check;
   const context = new Context(run, task.up, task.key);
   const result = await invoke(check, task, task.value, context);
-  return record(task, outcomeOf(check, result, context.notes, pathOf(task.up, task.key)));
+  return record(task, outcomeAt(check, result, context.notes, task.up, task.key));
 }
 
 async function askAll(run: Run, tasks: [Task, ...Task[]]): Promise<number> {

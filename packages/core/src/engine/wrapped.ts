@@ -4,7 +4,7 @@ import type { Key } from "../result/path.js";
 import type { StandardResult } from "../schema/standard.js";
 import { isMissing } from "../value/kind.js";
 import { reportMissing } from "./apply.js";
-import { crash, refusePromise } from "./call.js";
+import { crash, isThenable, refusePromise } from "./call.js";
 import type { Job } from "./jobs.js";
 import { type Place, pathOf } from "./place.js";
 import { markMistyped, reportMistyped } from "./report.js";
@@ -61,7 +61,7 @@ export function wrappedWalker(plan: Plan): Walker {
     } catch (error) {
       crash(code, pathOf(up, key), error);
     }
-    refusePromise(code, pathOf(up, key), result, "use fromStandard(schema).async()");
+    if (isThenable(result)) refusePromise(code, pathOf(up, key), result, "use fromStandard(schema).async()");
     return accept(run, plan, result as StandardResult<unknown>, value, up, key);
   };
 }
