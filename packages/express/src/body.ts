@@ -29,8 +29,8 @@ export const documentOf = (message: Message): unknown =>
   hasContent(message) || !isBlank(message.body) ? message.body : undefined;
 
 /** A form's fields and files, nested. A form of unticked boxes has no content, and is still a form. */
-export function formOf(req: Request, files: readonly [string, unknown][], schema: AnySchema): unknown {
-  const body: unknown = req.body ?? {};
+export function formOf(message: Message, files: readonly [string, unknown][], schema: AnySchema): unknown {
+  const body: unknown = message.body ?? {};
   if (!isFields(body)) return body;
   return nestFields(files.length > 0 ? [...Object.entries(body), ...files] : body, schema);
 }

@@ -9,7 +9,7 @@ import {
   type Validator,
 } from "@proviso/core";
 import type { Request, Response } from "express";
-import { documentOf, formOf, isFields, isForm, isUnread, mediaTypeOf, UnreadBody } from "./body.js";
+import { documentOf, formOf, isFields, isForm, isUnread, type Message, mediaTypeOf, UnreadBody } from "./body.js";
 import { fault, isClientError } from "./errors.js";
 import { readHeaders } from "./headers.js";
 import { PARTS, type RequestOptions, type RequestPart, type RequestSchemas, type RequestViolation } from "./types.js";
@@ -116,19 +116,13 @@ export class Checker {
       const form = this.readsBody && isForm(message);
       const uploads = form && !joined.has(req) ? uploadsOf(req) : undefined;
       if (uploads?.length) outcome.hasFiles = true;
-      if (this.async || uploads?.length) return this.checkAsync(req, res, outcome, services, form, uploads);
+      if (this.async || uploads?.length)
+        return this.checkAsync(req, res, outcome, services, { message, form }, uploads);
       const { groups, failFast } = options;
+      const body = { message, form, files: NO_FILES };
       for (const { part, schema } of this.parts) {
         const run = { groups, failFast, locale, services, coerce: form || part !== "body" };
-        record(
-          outcome,
-          part,
-          validator.validate(
-            schema,
-            part === "body" && !form ? documentOf(message) : inputOf(req, part, schema, form, NO_FILES),
-            run,
-          ),
-        );
+        record(outcome, part, validator.validate(schema, inputOf(req, part, schema, body), run));
         if (failFast && !outcome.valid) break;
       }
       return outcome;
@@ -142,16 +136,16 @@ export class Checker {
     res: Response | undefined,
     outcome: Outcome,
     services: object | undefined,
-    form: boolean,
+    { message, form }: Omit<Body, "files">,
     uploads: readonly Upload[] | undefined,
   ): Promise<Outcome> {
     const { groups, failFast } = this.options;
     const signal = res && this.async ? signalOf(res) : undefined;
     try {
-      const files = uploads?.length ? await fieldsOf(uploads) : NO_FILES;
+      const body = { message, form, files: uploads?.length ? await fieldsOf(uploads) : NO_FILES };
       for (const { part, schema } of this.parts) {
         const run = { groups, failFast, locale: outcome.locale, services, signal, coerce: form || part !== "body" };
-        record(outcome, part, await this.validator.validateAsync(schema, inputOf(req, part, schema, form, files), run));
+        record(outcome, part, await this.validator.validateAsync(schema, inputOf(req, part, schema, body), run));
         if (failFast && !outcome.valid) break;
       }
       return outcome;
@@ -170,14 +164,15 @@ export class Checker {
 /** What a check rejects with when the client has left. */
 export const ABANDONED = Symbol();
 
-function inputOf(
-  req: Request,
-  part: RequestPart,
-  schema: AnySchema,
-  form: boolean,
-  files: readonly [string, unknown][],
-): unknown {
-  if (part === "body") return form ? formOf(req, files, schema) : documentOf(req);
+/** What the body is made from. */
+interface Body {
+  readonly message: Message;
+  readonly form: boolean;
+  readonly files: readonly [string, unknown][];
+}
+
+function inputOf(req: Request, part: RequestPart, schema: AnySchema, { message, form, files }: Body): unknown {
+  if (part === "body") return form ? formOf(message, files, schema) : documentOf(message);
   if (part === "headers") return readHeaders(req, schema);
   if (part === "params") return req.params;
   const { query } = req;
