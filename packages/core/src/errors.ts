@@ -1,7 +1,8 @@
 import { formatPath, type Path } from "./result/path.js";
 import type { Violation } from "./result/violation.js";
 
-function summary(violations: readonly Violation[]): string {
+/** The first five errors in one line. */
+export function summary(violations: readonly Violation[]): string {
   const errors = violations.filter(({ severity }) => severity === "error");
   const lines = errors.slice(0, 5).map(({ path, message }) => (path.length ? `${formatPath(path)}: ` : "") + message);
   return lines.join("; ") + (errors.length > 5 ? `; (+${errors.length - 5})` : "");
@@ -48,4 +49,8 @@ export function validatorFault(code: string, path: Path, problem: string, option
     `The validator of ${code}${path.length ? ` at ${formatPath(path)}` : ""} ${problem}`,
     options,
   );
+}
+
+export function crash(code: string, path: Path, cause: unknown): never {
+  return validatorFault(code, path, "threw an error", { cause });
 }

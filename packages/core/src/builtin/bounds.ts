@@ -1,8 +1,8 @@
-import { defineConstraint } from "../constraint/define.js";
+import { definePlain } from "../constraint/plain.js";
 import { type Bound, bound, boundKeywords, forNumbers, type Numeric } from "./numeric.js";
 
 /** At least `value`. */
-export const min = defineConstraint({
+export const min = definePlain({
   name: "min",
   messages: { "min.message": "must be at least {value}" },
   attributes: { value: bound },
@@ -15,7 +15,7 @@ export const min = defineConstraint({
 });
 
 /** At most `value`. */
-export const max = defineConstraint({
+export const max = definePlain({
   name: "max",
   messages: { "max.message": "must be at most {value}" },
   attributes: { value: bound },

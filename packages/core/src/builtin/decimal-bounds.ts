@@ -1,5 +1,4 @@
-import { defineConstraint } from "../constraint/define.js";
-import { union } from "../schema/alternatives.js";
+import { definePlain } from "../constraint/plain.js";
 import { bigint, boolean, number, string } from "../schema/scalars.js";
 import {
   checkDecimal,
@@ -10,8 +9,9 @@ import {
   forDecimals,
   parseDecimal,
 } from "./decimal.js";
+import { either } from "./either.js";
 
-const attributes = { value: union([string(), number(), bigint()]), inclusive: boolean().default(true) };
+const attributes = { value: either([string(), number(), bigint()]), inclusive: boolean().default(true) };
 
 const onSide = (side: 1 | -1) =>
   forDecimals(({ value: given, inclusive }: { value: DecimalLike; inclusive: boolean }) => {
@@ -23,7 +23,7 @@ const onSide = (side: 1 | -1) =>
   });
 
 /** A number, bigint or numeric string of at least `value`, compared exactly: `decimalMin("0.01")`. */
-export const decimalMin = defineConstraint({
+export const decimalMin = definePlain({
   name: "decimalMin",
   messages: {
     "decimalMin.message": ({ value, inclusive }, { format }) =>
@@ -37,7 +37,7 @@ export const decimalMin = defineConstraint({
 });
 
 /** A number, bigint or numeric string of at most `value`, compared exactly: `decimalMax("100", { inclusive: false })`. */
-export const decimalMax = defineConstraint({
+export const decimalMax = definePlain({
   name: "decimalMax",
   messages: {
     "decimalMax.message": ({ value, inclusive }, { format }) =>

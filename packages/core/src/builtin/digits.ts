@@ -1,4 +1,4 @@
-import { defineConstraint } from "../constraint/define.js";
+import { definePlain } from "../constraint/plain.js";
 import { integer } from "../schema/scalars.js";
 import { type DecimalLike, forDecimals, parseDecimal } from "./decimal.js";
 
@@ -8,7 +8,7 @@ type Places = Record<"integer" | "fraction", number>;
  * A number, bigint or numeric string with at most `integer` digits before the point and `fraction` after it.
  * Zeros that do not change the value are not counted.
  */
-export const digits = defineConstraint({
+export const digits = definePlain({
   name: "digits",
   messages: {
     "digits.message": ({ integer, fraction }: Places, { plural }) => {

@@ -1,8 +1,8 @@
-import { defineConstraint } from "../constraint/define.js";
+import { definePlain } from "../constraint/plain.js";
 import { type Bound, bound, boundKeywords, forNumbers, type Numeric } from "./numeric.js";
 
 /** Greater than `value`. */
-export const exclusiveMin = defineConstraint({
+export const exclusiveMin = definePlain({
   name: "exclusiveMin",
   messages: { "exclusiveMin.message": "must be greater than {value}" },
   attributes: { value: bound },
@@ -15,7 +15,7 @@ export const exclusiveMin = defineConstraint({
 });
 
 /** Less than `value`. */
-export const exclusiveMax = defineConstraint({
+export const exclusiveMax = definePlain({
   name: "exclusiveMax",
   messages: { "exclusiveMax.message": "must be less than {value}" },
   attributes: { value: bound },

@@ -1,4 +1,4 @@
-import { defineConstraint } from "../constraint/define.js";
+import { defineSync } from "../constraint/define.js";
 import { array } from "../schema/collections.js";
 import { fieldName } from "../schema/scalars.js";
 import { isMissing } from "../value/kind.js";
@@ -10,7 +10,7 @@ const fields = array(fieldName());
 const has = (object: object, field: string) => !isMissing(read(object, field));
 
 /** Once `dependsOn` is neither null nor undefined, so are all the `fields`. Each missing one is reported. */
-export const requiredWith = defineConstraint({
+export const requiredWith = defineSync({
   name: "requiredWith",
   messages: { "requiredWith.message": "is required when {dependsOn} is given" },
   attributes: { fields, dependsOn: fieldName() },
@@ -27,7 +27,7 @@ export const requiredWith = defineConstraint({
 });
 
 /** At least one of the `fields` is neither null nor undefined. It is reported at the object. */
-export const atLeastOneOf = defineConstraint({
+export const atLeastOneOf = defineSync({
   name: "atLeastOneOf",
   messages: { "atLeastOneOf.message": "at least one of {fields} is required" },
   attributes: { fields },
@@ -41,7 +41,7 @@ export const atLeastOneOf = defineConstraint({
 });
 
 /** Exactly one of the `fields` is neither null nor undefined. It is reported at the object. */
-export const exactlyOneOf = defineConstraint({
+export const exactlyOneOf = defineSync({
   name: "exactlyOneOf",
   messages: { "exactlyOneOf.message": "exactly one of {fields} must be given" },
   attributes: { fields },

@@ -1,5 +1,4 @@
-import { defineConstraint } from "../constraint/define.js";
-import { union } from "../schema/alternatives.js";
+import { definePlain } from "../constraint/plain.js";
 import { bigint, number, string } from "../schema/scalars.js";
 import {
   checkDecimal,
@@ -10,6 +9,7 @@ import {
   forDecimals,
   parseDecimal,
 } from "./decimal.js";
+import { either } from "./either.js";
 
 const CHUNK = 300;
 
@@ -39,10 +39,10 @@ function dividedBy({ value: given }: { value: DecimalLike }) {
 }
 
 /** A number, bigint or numeric string that is a whole multiple of `value`, exactly: 19.99 is one of 0.01. */
-export const multipleOf = defineConstraint({
+export const multipleOf = definePlain({
   name: "multipleOf",
   messages: { "multipleOf.message": "must be a multiple of {value}" },
-  attributes: { value: union([number(), string(), bigint()]) },
+  attributes: { value: either([number(), string(), bigint()]) },
   checkAttributes: ({ value }) =>
     checkDecimal({ value }) ?? (decimalOf(value).sign > 0 ? undefined : "give it a value greater than 0"),
   validatedBy: forDecimals(dividedBy),

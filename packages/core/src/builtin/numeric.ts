@@ -1,6 +1,6 @@
 import type { JsonSchema } from "../constraint/constraint.js";
-import { union } from "../schema/alternatives.js";
 import { bigint, number } from "../schema/scalars.js";
+import { either } from "./either.js";
 
 export type Numeric = number | bigint;
 
@@ -9,7 +9,7 @@ export interface Bound {
 }
 
 /** The schema of an attribute that numbers and bigints are compared with. */
-export const bound = /* @__PURE__ */ union([/* @__PURE__ */ number(), /* @__PURE__ */ bigint()]);
+export const bound = /* @__PURE__ */ either([/* @__PURE__ */ number(), /* @__PURE__ */ bigint()]);
 
 /** One initialiser for both kinds: JavaScript compares a number with a bigint exactly. */
 export const forNumbers = <Initialiser>(initialiser: Initialiser) => ({ number: initialiser, bigint: initialiser });

@@ -1,7 +1,7 @@
-import { defineConstraint } from "../constraint/define.js";
-import { union } from "../schema/alternatives.js";
+import { definePlain } from "../constraint/plain.js";
 import { array } from "../schema/collections.js";
 import { bigint, boolean, number, string } from "../schema/scalars.js";
+import { either } from "./either.js";
 
 function among({ value: values }: { value: readonly unknown[] }) {
   const allowed = new Set(values);
@@ -9,10 +9,10 @@ function among({ value: values }: { value: readonly unknown[] }) {
 }
 
 /** One of the listed values. Unlike `enumOf`, it can have groups and a message, and leaves the type as it is. */
-export const oneOf = defineConstraint({
+export const oneOf = definePlain({
   name: "oneOf",
   messages: { "oneOf.message": ({ value }, { format }) => `must be ${format(value, "or")}` },
-  attributes: { value: array(union([string(), number(), bigint(), boolean()])) },
+  attributes: { value: array(either([string(), number(), bigint(), boolean()])) },
   checkAttributes: ({ value }) => (value.length === 0 ? "list at least one value" : undefined),
   validatedBy: { string: among, number: among, bigint: among, boolean: among },
   jsonSchema: ({ value }, kind) => {

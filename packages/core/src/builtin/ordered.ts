@@ -1,4 +1,4 @@
-import { defineConstraint } from "../constraint/define.js";
+import { defineSync } from "../constraint/define.js";
 import { boolean, fieldName } from "../schema/scalars.js";
 import { isMissing } from "../value/kind.js";
 import { read } from "../value/property.js";
@@ -34,7 +34,7 @@ function lead(first: unknown, second: unknown): number {
  * The field `second` is not before `first`; with `strict`, not level with it either. It compares numbers, dates and
  * strings, passes if either is missing, and is reported at `second`.
  */
-export const ordered = defineConstraint({
+export const ordered = defineSync({
   name: "ordered",
   messages: {
     "ordered.message": ({ first, strict, numeric }) =>

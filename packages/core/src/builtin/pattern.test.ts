@@ -22,10 +22,14 @@ it.each([/\d/, /\d/g, /\d/y, "\\d"])("finds %s anywhere when partial, and keeps 
   });
 });
 
-it.each(["(", "a)(b", "\\p{Nope}", 5, undefined])("refuses %s as an expression", (value) => {
+it.each(["(", "a)(b", "\\p{Nope}", 5])("refuses %s as an expression", (value) => {
   expect(refusal(() => p.pattern(value))).toBe(
     `Constraint pattern: ${value} is not a regular expression: mend its syntax`,
   );
+});
+
+it("asks for an expression", () => {
+  expect(refusal(() => p.pattern())).toBe("Constraint pattern: mend its attributes (value: is required)");
 });
 
 it("reports a value that exhausts the regex engine", () => {

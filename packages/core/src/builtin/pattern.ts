@@ -1,7 +1,7 @@
-import { defineConstraint } from "../constraint/define.js";
-import { union } from "../schema/alternatives.js";
+import { definePlain } from "../constraint/plain.js";
 import { boolean, string, unknown } from "../schema/scalars.js";
 import type { Schema } from "../schema/schema.js";
+import { either } from "./either.js";
 
 function compile(source: string, flags?: string): RegExp | undefined {
   try {
@@ -32,11 +32,11 @@ const SAME_IN_BOTH_MODES = /\\[^BDPSWpu]|\[(?!\^)(?:\\[^DPSWpu]|[^\\\]\ud800-\uf
  *
  * @example pattern(/[A-Z]{2}-\d{4}/, { message: "must look like AB-1234" })
  */
-export const pattern = defineConstraint({
+export const pattern = definePlain({
   name: "pattern",
   messages: { "pattern.message": "is not in the expected format" },
   // No schema describes a RegExp, so checkAttributes stands behind this type.
-  attributes: { value: union([string(), unknown() as Schema<RegExp>]), partial: boolean().default(false) },
+  attributes: { value: either([string(), unknown() as Schema<RegExp>]), partial: boolean().default(false) },
   checkAttributes: ({ value }) =>
     expressionOf(value) ? undefined : `${value} is not a regular expression: mend its syntax`,
   validatedBy: {

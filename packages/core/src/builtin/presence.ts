@@ -1,8 +1,8 @@
-import { defineConstraint } from "../constraint/define.js";
+import { definePlain } from "../constraint/plain.js";
 import { isMissing } from "../value/kind.js";
 
 /** Neither null nor undefined. Use it with a group to require an `.optional()` value in some requests. */
-export const notNull = defineConstraint({
+export const notNull = definePlain({
   name: "notNull",
   messages: { "notNull.message": "is required" },
   checksNull: true,
@@ -12,7 +12,7 @@ export const notNull = defineConstraint({
 });
 
 /** Null or undefined. */
-export const isNull = defineConstraint({
+export const isNull = definePlain({
   name: "isNull",
   messages: { "isNull.message": "must be left out" },
   checksNull: true,
@@ -22,7 +22,7 @@ export const isNull = defineConstraint({
 });
 
 /** Present, with at least one character, element or key. */
-export const notEmpty = defineConstraint({
+export const notEmpty = definePlain({
   name: "notEmpty",
   messages: { "notEmpty.message": "must not be empty" },
   checksNull: true,
@@ -39,7 +39,7 @@ export const notEmpty = defineConstraint({
 });
 
 /** Present, with at least one character that is not white space. */
-export const notBlank = defineConstraint({
+export const notBlank = definePlain({
   name: "notBlank",
   messages: { "notBlank.message": "must not be blank" },
   checksNull: true,

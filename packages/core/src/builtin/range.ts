@@ -1,8 +1,8 @@
-import { defineConstraint } from "../constraint/define.js";
+import { definePlain } from "../constraint/plain.js";
 import { bound, boundKeywords, forNumbers, type Numeric } from "./numeric.js";
 
 /** From `min` to `max`, both included. */
-export const range = defineConstraint({
+export const range = definePlain({
   name: "range",
   messages: { "range.message": "must be between {min} and {max}" },
   attributes: { min: bound, max: bound },

@@ -1,8 +1,8 @@
-import { defineConstraint } from "../constraint/define.js";
+import { definePlain } from "../constraint/plain.js";
 import { forNumbers, type Numeric } from "./numeric.js";
 
 /** Greater than 0. */
-export const positive = defineConstraint({
+export const positive = definePlain({
   name: "positive",
   messages: { "positive.message": "must be greater than 0" },
   validatedBy: forNumbers(() => (value: Numeric) => value > 0),
@@ -10,7 +10,7 @@ export const positive = defineConstraint({
 });
 
 /** 0 or more. */
-export const positiveOrZero = defineConstraint({
+export const positiveOrZero = definePlain({
   name: "positiveOrZero",
   messages: { "positiveOrZero.message": "must be 0 or more" },
   validatedBy: forNumbers(() => (value: Numeric) => value >= 0),
@@ -18,7 +18,7 @@ export const positiveOrZero = defineConstraint({
 });
 
 /** Less than 0. */
-export const negative = defineConstraint({
+export const negative = definePlain({
   name: "negative",
   messages: { "negative.message": "must be less than 0" },
   validatedBy: forNumbers(() => (value: Numeric) => value < 0),
@@ -26,7 +26,7 @@ export const negative = defineConstraint({
 });
 
 /** 0 or less. */
-export const negativeOrZero = defineConstraint({
+export const negativeOrZero = definePlain({
   name: "negativeOrZero",
   messages: { "negativeOrZero.message": "must be 0 or less" },
   validatedBy: forNumbers(() => (value: Numeric) => value <= 0),

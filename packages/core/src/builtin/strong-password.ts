@@ -1,4 +1,4 @@
-import { defineConstraint } from "../constraint/define.js";
+import { defineSync } from "../constraint/define.js";
 import { boolean, integer } from "../schema/scalars.js";
 import { codePoints } from "./code-points.js";
 
@@ -23,7 +23,7 @@ const wanted = boolean().default(true);
  * At least `minLength` characters (8), with a lowercase letter, an uppercase letter, a digit and a symbol. Each class
  * can be switched off. The message names only what is missing.
  */
-export const strongPassword = defineConstraint({
+export const strongPassword = defineSync({
   name: "strongPassword",
   messages: {
     "strongPassword.message": ({ minLength, missing }: Shortfall, { format, plural }) => {

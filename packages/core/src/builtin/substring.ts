@@ -1,4 +1,4 @@
-import { defineConstraint } from "../constraint/define.js";
+import { definePlain } from "../constraint/plain.js";
 import { string } from "../schema/scalars.js";
 
 const attributes = { value: string() };
@@ -6,7 +6,7 @@ const checkAttributes = ({ value }: { value: string }) => (value === "" ? "give 
 const literally = (text: string) => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 
 /** Starts with `value`, in the same letter case. */
-export const startsWith = defineConstraint({
+export const startsWith = definePlain({
   name: "startsWith",
   messages: { "startsWith.message": 'must start with "{value}"' },
   attributes,
@@ -21,7 +21,7 @@ export const startsWith = defineConstraint({
 });
 
 /** Ends with `value`, in the same letter case. */
-export const endsWith = defineConstraint({
+export const endsWith = definePlain({
   name: "endsWith",
   messages: { "endsWith.message": 'must end with "{value}"' },
   attributes,
@@ -36,7 +36,7 @@ export const endsWith = defineConstraint({
 });
 
 /** Contains `value`, in the same letter case. */
-export const contains = defineConstraint({
+export const contains = definePlain({
   name: "contains",
   messages: { "contains.message": 'must contain "{value}"' },
   attributes,
@@ -51,7 +51,7 @@ export const contains = defineConstraint({
 });
 
 /** Does not contain `value` in the same letter case. */
-export const notContains = defineConstraint({
+export const notContains = definePlain({
   name: "notContains",
   messages: { "notContains.message": 'must not contain "{value}"' },
   attributes,

@@ -1,5 +1,5 @@
 import type { BatchContext } from "../constraint/context.js";
-import { defineConstraint } from "../constraint/define.js";
+import { defineSync } from "../constraint/define.js";
 import { parseDate, parseDateTime } from "../value/rfc3339.js";
 
 const DAY = 86_400_000;
@@ -30,28 +30,28 @@ type Test = (value: Date | string, context: BatchContext) => boolean;
 const forDates = (test: Test) => ({ date: () => test, string: () => test });
 
 /** A date, or an RFC 3339 date or date-time, before now. A calendar date must be before today. */
-export const past = defineConstraint({
+export const past = defineSync({
   name: "past",
   messages: { "past.message": "must be a date in the past" },
   validatedBy: forDates((value, context) => fromNow(value, context) < 0),
 });
 
 /** Like `past`, but now and today pass too. */
-export const pastOrPresent = defineConstraint({
+export const pastOrPresent = defineSync({
   name: "pastOrPresent",
   messages: { "pastOrPresent.message": "must be a date that is not in the future" },
   validatedBy: forDates((value, context) => fromNow(value, context) <= 0),
 });
 
 /** A date, or an RFC 3339 date or date-time, after now. A calendar date must be after today. */
-export const future = defineConstraint({
+export const future = defineSync({
   name: "future",
   messages: { "future.message": "must be a date in the future" },
   validatedBy: forDates((value, context) => fromNow(value, context) > 0),
 });
 
 /** Like `future`, but now and today pass too. */
-export const futureOrPresent = defineConstraint({
+export const futureOrPresent = defineSync({
   name: "futureOrPresent",
   messages: { "futureOrPresent.message": "must be a date that is not in the past" },
   validatedBy: forDates((value, context) => fromNow(value, context) >= 0),

@@ -1,7 +1,7 @@
-import { defineConstraint } from "../constraint/define.js";
+import { definePlain } from "../constraint/plain.js";
 
 /** True, as a box that has to be ticked. */
-export const assertTrue = defineConstraint({
+export const assertTrue = definePlain({
   name: "assertTrue",
   messages: { "assertTrue.message": "must be true" },
   validatedBy: { boolean: () => (value) => value },
@@ -9,7 +9,7 @@ export const assertTrue = defineConstraint({
 });
 
 /** False. */
-export const assertFalse = defineConstraint({
+export const assertFalse = definePlain({
   name: "assertFalse",
   messages: { "assertFalse.message": "must be false" },
   validatedBy: { boolean: () => (value) => !value },

@@ -1,4 +1,4 @@
-import { defineConstraint } from "../constraint/define.js";
+import { definePlain } from "../constraint/plain.js";
 import { string } from "../schema/scalars.js";
 import { isMissing } from "../value/kind.js";
 import { read } from "../value/property.js";
@@ -23,7 +23,7 @@ function distinctBy({ by }: { by?: string | undefined }) {
  * No two elements are structurally equal. With `by`, no two have equal values at that key; elements without one
  * are not compared.
  */
-export const uniqueElements = defineConstraint({
+export const uniqueElements = definePlain({
   name: "uniqueElements",
   messages: {
     "uniqueElements.message": ({ by }) =>

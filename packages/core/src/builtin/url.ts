@@ -1,4 +1,4 @@
-import { defineConstraint } from "../constraint/define.js";
+import { definePlain } from "../constraint/plain.js";
 import { array } from "../schema/collections.js";
 import { string } from "../schema/scalars.js";
 
@@ -18,7 +18,7 @@ function hasValidHost(head: string): boolean {
 }
 
 /** An absolute URL as browsers read it, with one of the `protocols` (http and https). It is not fetched. */
-export const url = defineConstraint({
+export const url = definePlain({
   name: "url",
   messages: {
     "url.message": ({ protocols }, { format }) => `must be a valid URL starting with ${format(protocols, "or")}`,

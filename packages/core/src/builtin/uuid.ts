@@ -1,4 +1,4 @@
-import { defineConstraint } from "../constraint/define.js";
+import { definePlain } from "../constraint/plain.js";
 import { array } from "../schema/collections.js";
 import { integer } from "../schema/scalars.js";
 
@@ -11,7 +11,7 @@ function sourceOf(versions: readonly number[] | undefined): string {
 }
 
 /** A UUID with its hyphens, in any letter case, and of any version unless given `versions`. */
-export const uuid = defineConstraint({
+export const uuid = definePlain({
   name: "uuid",
   messages: {
     "uuid.message": ({ versions }, { format }) =>

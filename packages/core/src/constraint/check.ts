@@ -25,7 +25,7 @@ function oneOff(mode: "sync" | "async", predicate: unknown, options: CheckOption
     // The signatures of check and checkAsync have typed the predicate.
     validatedBy: { any: () => predicate as () => never },
   });
-  return { "~use": { ...factory(common)["~use"], path: toPath(path) } };
+  return { "~use": { ...factory(common)["~use"], ...(path !== undefined && { path: toPath(path) }) } };
 }
 
 /**

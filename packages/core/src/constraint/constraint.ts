@@ -1,9 +1,13 @@
 import { invalidDefinition } from "../errors.js";
+import type { Context } from "../extended/context.js";
 import type { Group } from "../group/group.js";
 import type { Messages } from "../message/bundle.js";
+import type { Check } from "../plan/check.js";
+import type { Plan, PlanOf } from "../plan/plan.js";
 import type { Path } from "../result/path.js";
 import type { Attributes, Payload } from "../result/violation.js";
 import type { AnySchema } from "../schema/types.js";
+import type { Stage } from "../stage/stage.js";
 import type { Kind } from "../value/kind.js";
 
 export type Mode = "sync" | "async" | "batch";
@@ -31,12 +35,27 @@ export interface ConstraintDefinition {
 export interface BoundValidator {
   readonly test: (value: unknown, context?: unknown) => unknown;
   readonly mode: Mode;
-  readonly takesContext: boolean;
+  /** Absent if the validator is spared a context. */
+  readonly Context?: typeof Context | undefined;
+}
+
+/**
+ * How uses are planned. The way that a constraint is defined picks it, so that a bundle of plain built-ins holds
+ * nothing for contexts, parts, patches or promises.
+ */
+export interface Mechanics {
+  readonly initialise: (use: Use, kind: Kind) => BoundValidator;
+  /** The checks that a use makes on a value of a kind, or undefined if it has no validator for that kind. */
+  readonly checksOf: (use: Use, kind: Kind | "null", plan: Plan) => Check[] | undefined;
+  readonly keywordsOf: (use: Use, kind: Kind | "null") => JsonSchema | false | undefined;
+  readonly planPatch?: (plan: Plan, planOf: PlanOf) => void;
+  readonly "~stage"?: Stage;
 }
 
 /** One use of a definition. */
 export interface Use {
   readonly definition: ConstraintDefinition;
+  readonly mechanics: Mechanics;
   readonly attributes: Attributes;
   readonly message: string | undefined;
   readonly groups: readonly Group[];
@@ -79,41 +98,13 @@ export function usesOf(constraints: readonly unknown[]): Use[] {
   });
 }
 
-/**
- * False if a validator provably cannot see its second argument, which spares it the cost of a context: it is an
- * arrow function with one plain parameter, or with a second that its source never mentions.
- */
-function takesContext(test: unknown): boolean {
-  const source = Function.prototype.toString.call(test);
-  const [head, second] = /^(?:\w+|\(\w+(?:, ?(\w+))?\))\s*=>/.exec(source) ?? [];
-  return !head || (!!second && new RegExp(`\\b(?:${second}|eval)\\b`).test(source.slice(head.length)));
-}
-
 /** The use's own validator for a kind, initialised once. Where no kind is declared, null is shown to the first. */
 export function validatorFor(use: Use, kind: Kind | "null"): BoundValidator | undefined {
-  const { validatedBy = {}, name, mode } = use.definition;
+  const { validatedBy = {} } = use.definition;
   const offered = Object.keys(validatedBy) as Kind[];
   const chosen = [kind as Kind, "any" as const, ...(kind === "null" ? offered : [])].find((one) => validatedBy[one]);
-  if (chosen && !use.validators[chosen]) {
-    let test: unknown;
-    try {
-      test = validatedBy[chosen]?.(use.attributes);
-    } catch (cause) {
-      invalidDefinition(`${name} could not be initialised: ${cause}`, { cause });
-    }
-    if (typeof test !== "function") invalidDefinition(`${name}: write validatedBy.${chosen} as () => (value) => …`);
-    use.validators[chosen] = { test: test as BoundValidator["test"], mode, takesContext: takesContext(test) };
-  }
+  if (chosen) use.validators[chosen] ??= use.mechanics.initialise(use, chosen);
   return chosen && use.validators[chosen];
-}
-
-/** Whether the use can judge a value of this kind. Where not all parts have to pass, one that can is enough. */
-export function canCheck(use: Use, kind: Kind | "null"): boolean {
-  const { validatedBy, composition } = use.definition;
-  const able = use.parts.filter((part) => canCheck(part, kind)).length;
-  return (
-    (!validatedBy || !!validatorFor(use, kind)) && (able === use.parts.length || (composition !== "all" && able > 0))
-  );
 }
 
 /** Throws unless the use and all its parts can check a value of this kind. */

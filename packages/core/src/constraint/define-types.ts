@@ -1,5 +1,5 @@
 import type { Messages } from "../message/bundle.js";
-import type { FieldName, ObjectOutput, Shape } from "../schema/types.js";
+import type { FieldName, ObjectInput, ObjectOutput, Shape } from "../schema/types.js";
 import type { Kind } from "../value/kind.js";
 import type {
   AnyConstraint,
@@ -142,3 +142,23 @@ export interface AnyConstraintFactory {
   (...args: never): AnyConstraint;
   readonly definition: ConstraintDefinition;
 }
+
+/** `defineConstraint` for a built-in that has no parts and needs no services. */
+export type DefineSync = <
+  S extends Shape = Record<never, never>,
+  K extends Kind = never,
+  ChecksNull extends boolean = false,
+  O = unknown,
+  A = unknown,
+  U = unknown,
+>(
+  definition: Definition<
+    S,
+    K,
+    "sync",
+    ChecksNull,
+    SingleValidators<Values<O, A, U>, ChecksNull, "sync", unknown>,
+    never,
+    never
+  >,
+) => ConstraintFactory<ObjectInput<S>, Accepted<K, Values<O, A, U>, never>>;

@@ -1,32 +1,22 @@
-import { invalidDefinition, ValidationError } from "../errors.js";
-import { assertGroups, Default } from "../group/group.js";
-import type { Attributes, Payload } from "../result/violation.js";
-import { execute } from "../run/execute.js";
-import { defaultSettings } from "../run/settings.js";
+import { extended } from "../extended/mechanics.js";
+import type { Attributes } from "../result/violation.js";
 import type { Node } from "../schema/node.js";
-import { object } from "../schema/object.js";
 import type { ObjectInput, Shape } from "../schema/types.js";
-import { type Kind, kindOf, kinds } from "../value/kind.js";
-import {
-  type AnyConstraint,
-  type ConstraintDefinition,
-  type ConstraintOptions,
-  type Use,
-  usesOf,
-} from "./constraint.js";
+import { stage } from "../stage/stage.js";
+import { type Kind, kinds } from "../value/kind.js";
+import { type AnyConstraint, type ConstraintDefinition, type Mechanics, type Use, usesOf } from "./constraint.js";
 import type {
   Accepted,
   BatchValidators,
   ConstraintFactory,
+  DefineSync,
   Definition,
   Literal,
   Needed,
   SingleValidators,
   Values,
 } from "./define-types.js";
-
-// Attributes are checked once per use, which would never repay generating code.
-const attributeSettings = { ...defaultSettings, codegen: false };
+import { assertNoProblem, definitionOf, factoryOf } from "./factory.js";
 
 function problemWith({ name, attributes, mode, composition, validatedBy, composedOf }: ConstraintDefinition) {
   const offered = Object.keys(validatedBy ?? {}) as Kind[];
@@ -37,14 +27,6 @@ function problemWith({ name, attributes, mode, composition, validatedBy, compose
   if (!["all", "any", "none"].includes(composition)) return "composition is all, any or none";
   const reserved = ["message", "groups", "payload"].find((option) => option in attributes);
   return reserved && `rename the attribute ${reserved}, which is an option of every constraint`;
-}
-
-function problemWithOptions(message: unknown, payload: Payload) {
-  if (message !== undefined && typeof message !== "string") return "message must be a string";
-  if (kindOf(payload) !== "object") return "payload must be an object";
-  const { severity = "error", status = 400 } = payload;
-  if (severity !== "error" && severity !== "warning") return "payload.severity is error or warning";
-  return Number.isInteger(status) && status >= 400 && status < 600 ? undefined : "payload.status is from 400 to 599";
 }
 
 const namesFields = (node: Node): boolean =>
@@ -59,6 +41,16 @@ function readsOf(
   const known = reads || naming.length > 0 || (!validatedBy && parts.every((part) => part.reads));
   const lists = [reads, ...naming.map(([key]) => attributes[key] as string[]), ...parts.map((part) => part.reads)];
   return known ? [...new Set(lists.flatMap((list) => list ?? []))] : undefined;
+}
+
+// It returns `never`, so that the signatures below give the type.
+function define(given: object, mechanics: Mechanics): never {
+  const definition = definitionOf(given);
+  assertNoProblem(definition, problemWith(definition));
+  return factoryOf(definition, mechanics, (attributes) => {
+    const parts = usesOf(definition.composedOf?.(attributes) ?? []);
+    return { parts, reads: readsOf(definition, attributes, parts) };
+  });
 }
 
 /** Defines a constraint whose validator is called once with all the distinct values of a run. */
@@ -120,44 +112,8 @@ export function defineConstraint<
   Literal<Reads | Part["~fields"]>
 >;
 export function defineConstraint(given: object): unknown {
-  const { name, message = `{${name}.message}`, mode = "sync", composition = "all" } = given as ConstraintDefinition;
-  const definition: ConstraintDefinition = Object.freeze({
-    attributes: {},
-    ...given,
-    name,
-    message,
-    mode,
-    composition,
-  });
-  const refuse = (problem: string | false | undefined) =>
-    problem && invalidDefinition(`Constraint ${name}: ${problem}`);
-  refuse(problemWith(definition));
-  const schema = object(definition.attributes).unknownKeys("reject");
-  const positional = "value" in definition.attributes;
-
-  const factory = (...args: unknown[]): AnyConstraint => {
-    const options = (args[positional ? 1 : 0] ?? {}) as ConstraintOptions;
-    refuse(kindOf(options) !== "object" && "pass its options as an object");
-    const { message, groups = [], payload = {}, ...rest } = options;
-    refuse(problemWithOptions(message, payload as Payload));
-    assertGroups(`Constraint ${name}: "groups"`, groups);
-    const result = execute(attributeSettings, schema, positional ? { ...rest, value: args[0] } : rest);
-    refuse(!result.valid && `mend its attributes (${new ValidationError(result.violations).message})`);
-    const attributes = Object.freeze(result.value as Attributes);
-    refuse(definition.checkAttributes?.(attributes));
-    const parts = usesOf(definition.composedOf?.(attributes) ?? []);
-    return {
-      "~use": {
-        definition,
-        attributes,
-        message,
-        groups: groups.length > 0 ? [...groups] : [Default],
-        payload: Object.freeze({ ...payload }),
-        parts,
-        reads: readsOf(definition, attributes, parts),
-        validators: {},
-      },
-    };
-  };
-  return Object.assign(factory, { definition });
+  return define(given, { ...extended, "~stage": stage });
 }
+
+/** For built-ins that never wait: it leaves the scheduler out of a bundle. */
+export const defineSync: DefineSync = (given) => define(given, extended);

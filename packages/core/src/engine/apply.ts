@@ -1,19 +1,16 @@
-import type { Check } from "../plan/checks.js";
+import type { BoundValidator } from "../constraint/constraint.js";
+import { crash } from "../errors.js";
+import type { Check } from "../plan/check.js";
 import type { Plan } from "../plan/plan.js";
 import { engineRule } from "../plan/rule.js";
 import type { Key, Path } from "../result/path.js";
 import { isMissing, kindOf } from "../value/kind.js";
-import { type Fields, read, write } from "../value/property.js";
-import { parseDateTime } from "../value/rfc3339.js";
-import { call, type Finding, judge, reportFindings } from "./call.js";
 import { depthOf, type Place, pathOf } from "./place.js";
-import { markMistyped, report, reportMistyped, stopIfFailingFast } from "./report.js";
-import type { Run, Staging } from "./run.js";
-import { Pending, Task } from "./slot.js";
+import { markMistyped, refuse, reportMistyped } from "./report.js";
+import type { Run } from "./run.js";
 
 export const required = engineRule("required");
 const notNullable = engineRule("required", "null");
-const noOffset = engineRule("type", "offset", { expected: "date" });
 
 /** Whether `path`, which is at or below a value `depth` deep, is in what a check on that value reads. */
 export const isRead = (path: Path, depth: number, reads: Check["reads"]): boolean =>
@@ -24,52 +21,31 @@ export function seesWrongType(run: Run, mark: number, depth: number, check: Pick
   return (run.wrong ?? []).some((path, index) => index >= mark && isRead(path, depth, check.reads));
 }
 
-/**
- * What a check is shown. A rule of a patch is skipped (undefined) until one of its fields is sent, and sees the
- * defaults of the others, since its validator counts on them.
- */
-export function subjectOf(run: Run, { patch }: Check, value: unknown): { value: unknown } | undefined {
-  if (!patch) return { value };
-  const absent = patch.fields.filter((field) => read(value as Fields, field) === undefined);
-  if (absent.length === patch.fields.length) return undefined;
-  const view = { ...(value as Fields) };
-  for (const field of absent) {
-    const whole = patch.plan.wholes[patch.plan.node.keys.indexOf(field)];
-    if (whole?.node.fallback) write(view, field, whole.walk(undefined, run, undefined, 0));
-  }
-  return { value: view };
-}
-
 export function applyCheck(run: Run, check: Check, value: unknown, up: Place | undefined, key: Key): void {
-  if (check.deferred) new Task(run, check, value, up, key);
-  else if (check.parts.length === 0 && !check.patch) {
-    const outcome = call(run, check, value, up, key);
-    if (outcome !== true) reportFindings(run, [outcome ? [check, outcome] : [check]], value, up, key);
-  } else {
-    const subject = subjectOf(run, check, value);
-    const findings = subject ? judge(check, (part) => call(run, part, subject.value, up, key)) : [];
-    reportFindings(run, findings as Finding[], value, up, key);
+  if (check.apply) {
+    check.apply(run, check, value, up, key);
+    return;
   }
+  const { test, Context } = check.validator as BoundValidator;
+  const context = Context && new Context(run, up, key);
+  let result: unknown;
+  try {
+    result = test(value, context);
+  } catch (error) {
+    crash(check.rule.code, pathOf(up, key), error);
+  }
+  if (result !== true || context?.notes)
+    check.conclude(run, check.rule, pathOf(up, key), value, result, context?.notes);
 }
 
 /** Runs a plan's constraints on its output. `mark` is `run.mistyped` from before the value was walked. */
 export function applyChecks(run: Run, plan: Plan, value: unknown, up: Place | undefined, key: Key, mark: number) {
   if (plan.uses.length === 0) return;
-  if (plan.waits && value instanceof Pending) {
-    const staging = run.staging as Staging;
-    const { lanes } = staging;
-    const follow = () => {
-      staging.lanes = lanes;
-      applyChecks(run, plan, value.value, up, key, run.mistyped);
-    };
-    value.followers = [...(value.followers ?? []), follow];
-    return;
-  }
-  const checks = plan.checks[isMissing(value) ? "null" : (plan.kind ?? kindOf(value))];
+  const checks = plan.checks[isMissing(value) ? "null" : (plan.node.kind ?? kindOf(value))];
   if (!checks) {
     // Unless the value itself has been reported as mistyped already.
     if (!seesWrongType(run, mark, depthOf(up), { reads: [] })) {
-      reportMistyped(run, plan.typeRule, pathOf(up, key), value);
+      reportMistyped(run, plan.node.typeRule, pathOf(up, key), value);
     }
     return;
   }
@@ -90,20 +66,23 @@ export function reportMissing(run: Run, plan: Plan, value: unknown, up: Place | 
     return;
   }
   const mayBeLeftOut = plan.node.optional || plan.node.fallback;
-  report(run, mayBeLeftOut ? notNullable : required, path, value);
-  stopIfFailingFast(run);
+  refuse(run, mayBeLeftOut ? notNullable : required, path, value);
 }
 
-export const admits = ({ node }: Plan, value: null | undefined): boolean =>
-  !!(value === null ? node.nullable : node.optional);
+/** Whether the value is a null or undefined that the schema lets through. */
+export const admits = ({ node }: Plan, value: unknown): boolean =>
+  !!(value === null ? node.nullable : value === undefined && node.optional);
 
-const isLocalTime = (text: string) => ["Z", ":00Z"].some((end) => !Number.isNaN(parseDateTime(text + end)));
+/** Whether the value has the plan's type, without a look inside. */
+export function fits(plan: Plan, given: unknown): boolean {
+  const value = plan.prepare ? plan.prepare(given) : given;
+  return admits(plan, value) || (plan.node.takes?.(plan, value) ?? plan.node.test(value));
+}
 
 /** Handles a value that failed the plan's type test, which null and undefined always do. */
 export function mismatch(run: Run, plan: Plan, value: unknown, up: Place | undefined, key: Key): void {
-  if (!isMissing(value)) {
-    const lacksOffset = plan.node.type === "date" && typeof value === "string" && isLocalTime(value);
-    reportMistyped(run, lacksOffset ? noOffset : plan.typeRule, pathOf(up, key), value);
-  } else if (!admits(plan, value)) reportMissing(run, plan, value, up, key);
-  else if (value === null || !plan.node.whole) applyChecks(run, plan, value, up, key, run.mistyped);
+  const { node } = plan;
+  if (!isMissing(value)) reportMistyped(run, node.explain?.(value) ?? node.typeRule, pathOf(up, key), value);
+  else if (!admits(plan, value)) reportMissing(run, plan, value, up, key);
+  else if (value === null || !node.whole) applyChecks(run, plan, value, up, key, run.mistyped);
 }

@@ -47,6 +47,12 @@ export function stopIfFailingFast(run: Run): void {
   if (run.options.failFast && run.errors > 0) throw ENOUGH;
 }
 
+/** Reports a constraint that has nothing more to say. */
+export function refuse(run: Run, rule: Rule, path: Path, value: unknown): void {
+  report(run, rule, path, value);
+  stopIfFailingFast(run);
+}
+
 export function recordLimit(run: Run, limit: "depth" | "values" | "violations", path: Path): void {
   const rule = engineRule("limit", limit, { limit, max: run.settings.limits[limit] });
   run.errors++;
@@ -78,6 +84,5 @@ export function markMistyped(run: Run, path: Path): void {
 /** Reports a value that constraints must not be shown. */
 export function reportMistyped(run: Run, rule: Rule, path: Path, value: unknown): void {
   markMistyped(run, path);
-  report(run, rule, path, value);
-  stopIfFailingFast(run);
+  refuse(run, rule, path, value);
 }

@@ -4,8 +4,8 @@ import type { Rule } from "../plan/rule.js";
 import type { Path } from "../result/path.js";
 import type { Violation } from "../result/violation.js";
 import type { RunOptions, Settings } from "../run/settings.js";
-import type { Slot } from "./slot.js";
-import type { Choice } from "./union.js";
+import type { Slot } from "../stage/slot.js";
+import type { Choice } from "../type/union.js";
 
 /** A violation, or the place in the order that is kept for work that comes after the walk. */
 export type Entry = Violation | Slot;

@@ -1,11 +1,11 @@
-import { defineConstraint } from "../constraint/define.js";
+import { definePlain } from "../constraint/plain.js";
 import { array } from "../schema/collections.js";
 import { string } from "../schema/scalars.js";
 
 const EXTENSION = /^\.?[^\s.*,/\\]+(?:\.[^\s.*,/\\]+)*$/;
 
 /** A file whose name ends in one of the `allowed` extensions, in any letter case. The sender chooses the name. */
-export const fileExtension = defineConstraint({
+export const fileExtension = definePlain({
   name: "fileExtension",
   messages: {
     "fileExtension.message": ({ allowed }, { format }) => `must have the extension ${format(allowed, "or")}`,

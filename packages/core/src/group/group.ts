@@ -1,4 +1,5 @@
 import { invalidDefinition } from "../errors.js";
+import type { Stage } from "../stage/stage.js";
 
 /** A named set of constraints that a caller can ask for. */
 export interface Group {
@@ -12,6 +13,7 @@ export interface Sequence {
   readonly kind: "sequence";
   readonly name: string;
   readonly steps: readonly Group[];
+  readonly "~stage": Stage;
 }
 
 /** Below a schema that has this conversion, a request for `from` runs `to` instead. */
@@ -22,7 +24,7 @@ export interface GroupConversion {
 
 /** Throws unless `list` holds only groups or, where they are allowed, sequences. */
 export function assertGroups(where: string, list: unknown, sequences?: "or sequences"): void {
-  const fits = (item?: Group | Sequence) => item?.kind === "group" || (sequences && item?.kind === "sequence");
+  const fits = (item?: Group | Sequence) => item?.kind === "group" || (sequences && item?.["~stage"]);
   if (!Array.isArray(list) || !list.every(fits)) {
     invalidDefinition(`${where} takes a list of groups made by group(), ${sequences ?? "not sequences"}`);
   }
@@ -40,18 +42,4 @@ export const Default: Group = Object.freeze({ kind: "group", name: "Default", ex
 export function group(name: string, options: { readonly extends: readonly Group[] }): Group {
   assertGroups(`Group ${name}: "extends" ([Default] to run the ordinary rules too, [] not to)`, options?.extends);
   return Object.freeze({ kind: "group", name, extends: Object.freeze([...options.extends]) });
-}
-
-/**
- * Declares a sequence. Each step covers the whole value, and an error in it skips the later steps.
- *
- * @example const CheapFirst = sequence("CheapFirst", [Default, Lookups]);
- */
-export function sequence(name: string, members: readonly (Group | Sequence)[]): Sequence {
-  assertGroups(`Sequence ${name}`, members, "or sequences");
-  const steps = members.flatMap((member) => (member.kind === "group" ? member : member.steps));
-  const repeated = steps.find((step, index) => steps.indexOf(step) < index);
-  if (repeated) invalidDefinition(`Sequence ${name} runs ${repeated.name} twice: list each group once`);
-  if (steps.length === 0) invalidDefinition(`Sequence ${name} is empty: list at least one group`);
-  return Object.freeze({ kind: "sequence", name, steps: Object.freeze(steps) });
 }

@@ -1,12 +1,12 @@
 import postalCodeModule, { locales } from "validator/lib/isPostalCode.js";
-import { defineConstraint } from "../constraint/define.js";
+import { definePlain } from "../constraint/plain.js";
 import { functionOf, isShortAscii } from "./checker.js";
 import { checkCountries, countryAttributes } from "./countries.js";
 
 const isPostalCode = functionOf(postalCodeModule);
 
 /** Shaped like a postal code of one of the `countries`, or of any if they are left out. It need not be in use. */
-export const postalCode = defineConstraint({
+export const postalCode = definePlain({
   name: "postalCode",
   messages: {
     "postalCode.message": ({ countries }, { format }) =>

@@ -1,6 +1,6 @@
 import eanModule from "validator/lib/isEAN.js";
 import isbnModule from "validator/lib/isISBN.js";
-import { defineConstraint } from "../constraint/define.js";
+import { definePlain } from "../constraint/plain.js";
 import { integer } from "../schema/scalars.js";
 import { functionOf, isShortAscii } from "./checker.js";
 
@@ -8,7 +8,7 @@ const isEan = functionOf(eanModule);
 const isIsbn = functionOf(isbnModule);
 
 /** An ISBN with a right check digit, of 10 or 13 digits unless given a `version`. Spaces and hyphens may group them. */
-export const isbn = defineConstraint({
+export const isbn = definePlain({
   name: "isbn",
   messages: { "isbn.message": ({ version }) => `must be a valid ISBN${version ? `-${version}` : ""}` },
   attributes: { version: integer().optional() },
@@ -25,7 +25,7 @@ export const isbn = defineConstraint({
 });
 
 /** An EAN-8, EAN-13 or GTIN-14 with a right check digit. */
-export const ean = defineConstraint({
+export const ean = definePlain({
   name: "ean",
   messages: { "ean.message": "must be a valid EAN barcode number" },
   validatedBy: { string: () => (value) => isShortAscii(value) && isEan(value) },

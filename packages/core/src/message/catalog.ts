@@ -17,6 +17,11 @@ export interface Catalogs {
   readonly select: (locale: string) => Catalog;
 }
 
+const english: Catalog = { locale: "en", layers: [undefined], rendered: new WeakMap() };
+
+/** What `createCatalogs` would make of no bundles. */
+export const englishOnly: Catalogs = { locale: "en", locales: ["en"], standard: english, select: () => english };
+
 /** `de_CH` gives `de-ch`, then `de`. A client chooses the text, so its length is capped. */
 export function fallbacksOf(tag: string): string[] {
   const parts = tag.slice(0, 64).toLowerCase().split(/[-_]/);

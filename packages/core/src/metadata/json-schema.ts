@@ -13,98 +13,24 @@ export interface JsonSchemaOptions extends Pick<ValidateOptions, "groups"> {
   readonly target?: "draft-2020-12" | "draft-07" | "openapi-3.0" | undefined;
 }
 
-type Side = "input" | "output";
+export type Side = "input" | "output";
+export type Missing = "nullable" | "optional";
 
 const JSON_KINDS: readonly Kind[] = ["string", "number", "boolean", "array", "object"];
 
 const errorsOf = (plan: Plan) => plan.uses.filter(({ payload }) => payload.severity !== "warning");
 
-function takesUndefined({ node }: Plan): boolean {
-  const result = node.async ? undefined : node.standard?.validate(undefined);
-  // An undeclared promise is reported when the schema is run.
-  if (result instanceof Promise) result.catch(() => {});
-  return !!result && !(result instanceof Promise) && !result.issues;
-}
-
 /** Whether null, or absence, passes. */
-function allows(plan: Plan, missing: "nullable" | "optional"): boolean {
-  const { node, children } = plan;
+export function allows(plan: Plan, missing: Missing): boolean {
+  const { node } = plan;
   if (missing === "optional" && node.whole) return true;
-  const admitted =
-    node[missing] ||
-    (node.type === "union" && children.some((member) => allows(member, missing))) ||
-    (missing === "optional" && takesUndefined(plan));
+  const admitted = node[missing] || node.allows?.(plan, missing);
   return !!admitted && errorsOf(plan).every((use) => keywordsOf(use, "null") !== false);
 }
 
-const hasDefault = ({ node, children }: Plan): boolean =>
-  !!node.fallback || (node.type === "union" && !node.optional && children.some(hasDefault));
-
-function wrappedSchemaOf({ node }: Plan, side: Side): JsonSchema | undefined {
-  if (!node.standard?.jsonSchema) return undefined;
-  try {
-    const { $schema, ...schema } = node.standard.jsonSchema[side]({ target: "draft-2020-12" });
-    // Its references would point into our document.
-    return JSON.stringify(schema).includes('"$ref"') ? undefined : schema;
-  } catch {
-    return undefined;
-  }
-}
-
-function typeOf(plan: Plan, side: Side, children: JsonSchema[]): JsonSchema {
-  const { type, keys, values, unknownKeys } = plan.node;
-  const [first, second] = children;
-  if (values) {
-    const present = values.filter((value) => value !== null && typeof value !== "bigint");
-    return present.length > 0 ? { ...(plan.kind && { type: plan.kind }), enum: present } : NOTHING;
-  }
-  switch (type) {
-    case "string":
-    case "number":
-    case "integer":
-    case "boolean":
-      return { type };
-    case "date":
-      return { type: "string", format: "date-time" };
-    case "file":
-      return { type: "string", format: "binary" };
-    case "array":
-      return { type, items: first };
-    case "tuple":
-      return {
-        type: "array",
-        ...(first && { prefixItems: children }),
-        minItems: children.length,
-        maxItems: children.length,
-      };
-    case "record":
-      return { type: "object", propertyNames: first, additionalProperties: second };
-    case "object": {
-      const required = keys.filter((_, index) => {
-        const field = plan.children[index] as Plan;
-        return hasDefault(field) ? side === "output" : !allows(field, "optional");
-      });
-      return {
-        type,
-        properties: Object.fromEntries(keys.map((key, index) => [key, children[index]])),
-        ...(required.length > 0 && { required }),
-        ...((unknownKeys === "reject" || (unknownKeys === "strip" && side === "output")) && {
-          additionalProperties: false,
-        }),
-      };
-    }
-    case "union":
-    case "variant":
-      return { anyOf: children };
-    case "unknown":
-      return {};
-    default:
-      return wrappedSchemaOf(plan, side) ?? { "x-type": type };
-  }
-}
-
 function constrain(plan: Plan, base: JsonSchema): JsonSchema {
-  const { node, kind } = plan;
+  const { node } = plan;
+  const { kind } = node;
   // Counting and comparing happen on the output, which need not equal what was sent.
   const isReshaped = () =>
     reachable(plan).some(({ node }) => node.unknownKeys === "strip" || node.fallback || node.type === "date");
@@ -170,7 +96,7 @@ export function jsonSchemaOf(
     if (open.has(plan) && !names.has(plan)) names.set(plan, `schema${names.size + 1}`);
     if (!names.has(plan)) {
       open.add(plan);
-      const converted = constrain(plan, typeOf(plan, side, plan.children.map(convert)));
+      const converted = constrain(plan, plan.node.jsonSchema(plan.children.map(convert), plan, side));
       open.delete(plan);
       if (!names.has(plan)) return converted;
       $defs[names.get(plan) as string] = converted;

@@ -1,5 +1,4 @@
 import type { JsonSchema, Use } from "../constraint/constraint.js";
-import { canCheck } from "../constraint/constraint.js";
 import type { Kind } from "../value/kind.js";
 
 export const NOTHING: JsonSchema = { not: {} };
@@ -16,17 +15,5 @@ export function merge(schema: JsonSchema, more: JsonSchema): JsonSchema {
 }
 
 /** What a constraint means for a kind of value: false if none passes, undefined if JSON Schema cannot say it. */
-export function keywordsOf(use: Use, kind: Kind | "null"): JsonSchema | false | undefined {
-  const { jsonSchema, validatedBy, checksNull, composition } = use.definition;
-  const ownApplies = kind === "null" ? checksNull : validatedBy || jsonSchema;
-  if (!canCheck(use, kind)) return false;
-  const own = ownApplies ? jsonSchema?.(use.attributes, kind) : {};
-  if (kind === "null" && composition !== "all") return own;
-  const parts = use.parts.map((part) => keywordsOf(part, kind));
-  if (own === undefined || parts.includes(undefined)) return undefined;
-  const possible = parts.filter((part) => !!part);
-  if (own === false || parts.length === 0) return own;
-  if (composition === "all") return possible.length === parts.length && [...possible, own].reduce(merge, {});
-  const anyOf = possible.length > 0 ? { anyOf: possible } : NOTHING;
-  return merge(own, composition === "any" ? anyOf : { not: anyOf });
-}
+export const keywordsOf = (use: Use, kind: Kind | "null"): JsonSchema | false | undefined =>
+  use.mechanics.keywordsOf(use, kind);

@@ -57,22 +57,4 @@ export function convertLanes(lanes: readonly Lane[], hops: readonly (readonly Gr
   return current;
 }
 
-const isSame = (a: Lane, b: Lane) => a.group === b.group && a.step === b.step;
-
-/** Whether every step before this one passed. */
-export function isReached(step: Step | undefined): boolean {
-  for (let before = step?.previous; before; before = before.previous) if (before.failed) return false;
-  return !step || isReached(step.parent);
-}
-
-/** Records an error of a constraint in `groups`. An error in no group fails the first step of each sequence. */
-export function failSteps(lanes: readonly Lane[], groups: readonly Group[] | undefined): void {
-  for (const lane of lanes) {
-    if (groups && !groups.includes(lane.group)) continue;
-    for (let step = lane.step; step; step = step.parent) {
-      let failed = step;
-      while (!groups && failed.previous) failed = failed.previous;
-      failed.failed = true;
-    }
-  }
-}
+export const isSame = (a: Lane, b: Lane): boolean => a.group === b.group && a.step === b.step;

@@ -1,11 +1,23 @@
 import { canGenerate, generatedWalker } from "../engine/generate.js";
-import { closureWalker, converting, type Walker } from "../engine/walk.js";
+import { closureWalker, type Walker } from "../engine/walk.js";
 import { assertGroups, type Group, type Sequence } from "../group/group.js";
-import { allChecks, defers, type Plan, planSchema } from "../plan/plan.js";
+import { type Plan, planSchema } from "../plan/plan.js";
+import type { Result } from "../result/violation.js";
 import { nodeOf } from "../schema/node.js";
 import type { AnySchema } from "../schema/types.js";
+import type { Stage } from "../stage/stage.js";
+import type { Origin } from "./execute.js";
+import type { RunOptions, Settings } from "./settings.js";
 
 type Groups = readonly (Group | Sequence)[];
+
+export type Staged = (
+  program: Program,
+  settings: Settings,
+  value: unknown,
+  options: RunOptions,
+  origin: Origin | undefined,
+) => Result<unknown> | Promise<Result<unknown>>;
 
 /** A schema's plan for one request, with its walkers. */
 export interface Program {
@@ -13,10 +25,10 @@ export interface Program {
   readonly coerce: boolean;
   readonly codegen: boolean;
   readonly root: Plan;
-  /** Some work comes after the walk. */
-  readonly staged: boolean;
+  /** Runs it, if some work comes after the walk. */
+  staged: Staged | undefined;
   /** The name of something async in it, if there is any. */
-  readonly async: string | undefined;
+  async: string | undefined;
 }
 
 /** Groups made afresh for each call must not grow the cache. */
@@ -27,34 +39,40 @@ const NO_GROUPS: Groups = [];
 /** Once the runtime has refused to generate code it is not asked again: a browser logs each attempt. */
 let generationRefused = false;
 
-function walkerFor(plan: Plan, codegen: boolean, staged: boolean): Walker {
-  const converts = ({ node }: Plan) => staged && node.hops.length > 0;
+function walkerFor(plan: Plan, codegen: boolean): Walker {
   let walk: Walker | undefined;
   try {
-    if (codegen && !generationRefused && canGenerate(plan)) walk = generatedWalker(plan, converts);
+    if (codegen && !generationRefused && canGenerate(plan)) walk = generatedWalker(plan);
   } catch (error) {
     if (error instanceof SyntaxError) throw error;
     generationRefused = !(error instanceof RangeError);
   }
   walk ??= closureWalker(plan);
-  return converts(plan) ? converting(plan, walk) : walk;
+  return plan.around?.(plan, walk) ?? walk;
+}
+
+/** The scheduler, if any of the declarations may need it. */
+function stageOf(groups: Groups, plans: readonly Plan[]): Stage | undefined {
+  const declarations: readonly { readonly "~stage"?: Stage }[] = plans
+    .flatMap(({ node, uses }) => [node, ...uses.map((use) => use.mechanics), ...node.hops.flat().map(({ to }) => to)])
+    .concat(groups) as object[];
+  return declarations.find((one) => one["~stage"])?.["~stage"];
 }
 
 function compile(schema: AnySchema, groups: Groups, coerce: boolean, codegen: boolean): Program {
   assertGroups('The option "groups"', groups, "or sequences");
   const plans = planSchema(nodeOf(schema, "The first argument"), groups, coerce);
-  const staged = plans.some(defers);
+  const root = plans[0] as Plan;
+  const program: Program = { groups: [...groups], coerce, codegen, root, staged: undefined, async: undefined };
+  stageOf(groups, plans)?.(program, plans);
   for (const plan of plans) {
+    plan.node.verify?.(plan);
     // Made on first use: a schema may be recursive, and much of a large one is never reached.
     plan.walk = (...args) => {
-      plan.walk = walkerFor(plan, codegen, staged);
+      plan.walk = walkerFor(plan, codegen);
       return plan.walk(...args);
     };
   }
-  const async = plans.some(({ waits }) => waits)
-    ? "fromStandard"
-    : plans.flatMap(allChecks).find((check) => check.async)?.code;
-  const program = { groups: [...groups], coerce, codegen, root: plans[0] as Plan, staged, async };
   if (schema["~programs"].push(program) > PROGRAMS_PER_SCHEMA) schema["~programs"].shift();
   return program;
 }

@@ -1,7 +1,7 @@
 import { placeOf } from "../engine/place.js";
 import { invalidDefinition } from "../errors.js";
 import { group } from "../group/group.js";
-import { prepareFor, testFor } from "../plan/recognise.js";
+import { prepareFor } from "../plan/prepare.js";
 import { formatPath, type Key, type Path } from "../result/path.js";
 import type { Result } from "../result/violation.js";
 import { type Node, nodeOf, resolve, tagsOf } from "../schema/node.js";
@@ -66,7 +66,7 @@ function locate(schema: AnySchema, root: unknown, given: string | Path, coerce: 
   let origin: Origin = { root, up: undefined, key: 0 };
   for (const step of path) {
     const container = prepareFor(node, coerce)?.(value) ?? value;
-    const member = testFor(node)(container) ? memberOf(node, container) : undefined;
+    const member = node.test(container) ? memberOf(node, container) : undefined;
     if (!member) return { schema: schemaFor(node, []), value, origin, reusable: true, isContainer: true };
     const [child] = childrenAt(member, step);
     // The field belongs to another member of the variant.

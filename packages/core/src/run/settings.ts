@@ -1,7 +1,7 @@
 import { invalidDefinition } from "../errors.js";
 import type { Group, Sequence } from "../group/group.js";
 import type { Bundle } from "../message/bundle.js";
-import { type Catalogs, createCatalogs } from "../message/catalog.js";
+import { type Catalogs, createCatalogs, englishOnly } from "../message/catalog.js";
 
 /** Bounds on one run. Input past the first three gets a `limit` violation. */
 export interface Limits {
@@ -55,7 +55,7 @@ export interface Settings {
 }
 
 export const defaultSettings: Settings = {
-  catalogs: createCatalogs([]),
+  catalogs: englishOnly,
   services: undefined,
   clock: undefined,
   timeZone: "UTC",

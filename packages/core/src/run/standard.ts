@@ -2,7 +2,7 @@ import { jsonSchemaOf } from "../metadata/json-schema.js";
 import type { Result } from "../result/violation.js";
 import type { StandardJsonProps, StandardResult } from "../schema/standard.js";
 import type { AnySchema } from "../schema/types.js";
-import { execute, executeAsync } from "./execute.js";
+import { perform } from "./execute.js";
 import { programFor } from "./program.js";
 import type { RunOptions, Settings } from "./settings.js";
 
@@ -19,10 +19,10 @@ export function standardProps(
   return {
     version: 1,
     vendor: "proviso",
-    validate: (value) =>
-      programFor(schema, groups, !!coerce, settings.codegen).async
-        ? executeAsync(settings, schema, value, options).then(toStandard)
-        : toStandard(execute(settings, schema, value, options)),
+    validate(value) {
+      const result = perform(programFor(schema, groups, !!coerce, settings.codegen), settings, value, options);
+      return result instanceof Promise ? result.then(toStandard) : toStandard(result);
+    },
     jsonSchema: {
       input: ({ target }) => jsonSchemaOf(schema, groups, target, "input"),
       output: ({ target }) => jsonSchemaOf(schema, groups, target, "output"),

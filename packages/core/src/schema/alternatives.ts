@@ -1,4 +1,6 @@
 import { invalidDefinition } from "../errors.js";
+import { unionTraits } from "../type/union.js";
+import { variantTraits } from "../type/variant.js";
 import { type Node, nodeOf, tagsOf } from "./node.js";
 import { declare, type Schema } from "./schema.js";
 import type { AnySchema, FieldsOf, Input, LooseRules, Output, Present, Rules, ServicesOf } from "./types.js";
@@ -18,7 +20,7 @@ export function union<M extends AnySchema, A, B, C, D, E, F, G>(
   ...constraints: LooseRules<NoInfer<Present<Output<M>>>, A, B, C, D, E, F, G>
 ): Schema<Output<M>, Input<M>, NoInfer<ServicesOf<M> & A & B & C & D & E & F & G>>;
 export function union(members: readonly AnySchema[], ...constraints: unknown[]): AnySchema {
-  return declare("union", constraints, { children: membersOf(members) });
+  return declare(unionTraits, constraints, { children: membersOf(members) });
 }
 
 /**
@@ -31,7 +33,7 @@ export function variant<M extends AnySchema, A, B, C, D, E, F, G>(
   members: readonly M[],
   ...constraints: Rules<NoInfer<Output<M>>, NoInfer<FieldsOf<Output<M>>>, A, B, C, D, E, F, G>
 ): Schema<Output<M>, Input<M>, NoInfer<ServicesOf<M> & A & B & C & D & E & F & G>> {
-  const schema: AnySchema = declare("variant", constraints, { keys: [tag], children: membersOf(members) });
+  const schema: AnySchema = declare(variantTraits, constraints, { keys: [tag], children: membersOf(members) });
   const node = schema["~node"];
   // A lazy member may not exist yet: it is checked when the schema is first used.
   tagsOf({ ...node, children: node.children.filter(({ target }) => !target) });

@@ -1,5 +1,7 @@
 import { invalidDefinition } from "../errors.js";
-import { declaredKind, nodeOf } from "./node.js";
+import { mapTraits, recordTraits } from "../type/dictionaries.js";
+import { arrayTraits, setTraits, tupleTraits } from "../type/lists.js";
+import { nodeOf } from "./node.js";
 import { declare, type Schema } from "./schema.js";
 import type { AnySchema, Input, Output, Rules, ServicesOf } from "./types.js";
 
@@ -8,7 +10,7 @@ export function array<S extends AnySchema, A, B, C, D, E, F, G>(
   item: S,
   ...constraints: Rules<NoInfer<Output<S>[]>, never, A, B, C, D, E, F, G>
 ): Schema<Output<S>[], Input<S>[], NoInfer<ServicesOf<S> & A & B & C & D & E & F & G>> {
-  return declare("array", constraints, { children: [nodeOf(item, "An array's item")] });
+  return declare(arrayTraits, constraints, { children: [nodeOf(item, "An array's item")] });
 }
 
 /** A `Set`. A violation's path holds the element's position. */
@@ -16,7 +18,7 @@ export function set<S extends AnySchema, A, B, C, D, E, F, G>(
   item: S,
   ...constraints: Rules<NoInfer<Set<Output<S>>>, never, A, B, C, D, E, F, G>
 ): Schema<Set<Output<S>>, Set<Input<S>>, NoInfer<ServicesOf<S> & A & B & C & D & E & F & G>> {
-  return declare("set", constraints, { children: [nodeOf(item, "A set's item")] });
+  return declare(setTraits, constraints, { children: [nodeOf(item, "A set's item")] });
 }
 
 type Outputs<T extends readonly AnySchema[]> = { -readonly [I in keyof T]: Output<T[I]> };
@@ -27,7 +29,9 @@ export function tuple<const T extends readonly AnySchema[], A, B, C, D, E, F, G>
   items: T,
   ...constraints: Rules<NoInfer<Outputs<T>>, never, A, B, C, D, E, F, G>
 ): Schema<Outputs<T>, Inputs<T>, NoInfer<ServicesOf<T[number]> & A & B & C & D & E & F & G>> {
-  return declare("tuple", constraints, { children: items.map((item) => nodeOf(item, "A tuple's item")) });
+  return declare(tupleTraits(items.length), constraints, {
+    children: items.map((item) => nodeOf(item, "A tuple's item")),
+  });
 }
 
 type Dictionary<K, V> = string extends K ? Record<string, V> : Partial<Record<K & string, V>>;
@@ -43,8 +47,8 @@ export function record<K extends AnySchema, V extends AnySchema, A, B, C, D, E, 
   NoInfer<ServicesOf<K | V> & A & B & C & D & E & F & G>
 > {
   const keys = nodeOf(key, "A record's key");
-  if (declaredKind(keys) !== "string") invalidDefinition("A record's key must be string() or an enum of strings");
-  return declare("record", constraints, { children: [keys, nodeOf(value, "A record's value")] });
+  if (keys.kind !== "string") invalidDefinition("A record's key must be string() or an enum of strings");
+  return declare(recordTraits, constraints, { children: [keys, nodeOf(value, "A record's value")] });
 }
 
 /** A `Map`. A violation's path holds the entry's key if that is a string or a number, else its position. */
@@ -53,5 +57,5 @@ export function map<K extends AnySchema, V extends AnySchema, A, B, C, D, E, F, 
   value: V,
   ...constraints: Rules<NoInfer<Map<Output<K>, Output<V>>>, never, A, B, C, D, E, F, G>
 ): Schema<Map<Output<K>, Output<V>>, Map<Input<K>, Input<V>>, NoInfer<ServicesOf<K | V> & A & B & C & D & E & F & G>> {
-  return declare("map", constraints, { children: [nodeOf(key, "A map's key"), nodeOf(value, "A map's value")] });
+  return declare(mapTraits, constraints, { children: [nodeOf(key, "A map's key"), nodeOf(value, "A map's value")] });
 }

@@ -1,4 +1,7 @@
 import { invalidDefinition } from "../errors.js";
+import { standIn } from "../stage/pending.js";
+import { stage } from "../stage/stage.js";
+import { wrappedTraits } from "../type/wrapped.js";
 import { declare, derive, Schema } from "./schema.js";
 import type { StandardProps } from "./standard.js";
 import type { FieldsOf, Present, Rules } from "./types.js";
@@ -7,7 +10,7 @@ import type { FieldsOf, Present, Rules } from "./types.js";
 export class WrappedSchema<Out, In, Services> extends Schema<Out, In, Services> {
   /** Says that the wrapped schema may return a promise. */
   async(): this {
-    return derive(this, { async: true });
+    return derive(this, { inside: standIn, "~stage": stage });
   }
 }
 
@@ -21,5 +24,5 @@ export function fromStandard<In, Out, A, B, C, D, E, F, G>(
 ): WrappedSchema<Out, In, NoInfer<A & B & C & D & E & F & G>> {
   const standard = schema?.["~standard"];
   if (typeof standard?.validate !== "function") invalidDefinition("fromStandard takes a Standard Schema");
-  return declare("standard", constraints, { standard }, WrappedSchema);
+  return declare(wrappedTraits, constraints, { standard }, WrappedSchema);
 }

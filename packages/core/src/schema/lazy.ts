@@ -1,12 +1,28 @@
 import { invalidDefinition } from "../errors.js";
-import type { Node } from "./node.js";
-import { nodeOf } from "./node.js";
+import { traitsOf } from "../type/traits.js";
+import { type Node, nodeOf, resolve, verified } from "./node.js";
 import { declare, type Schema } from "./schema.js";
 import type { AnySchema, FieldsOf, Input, Output, Present, Rules, ServicesOf } from "./types.js";
 
 /** A `const` that is read too early throws a ReferenceError. Where it is merely undefined, that is the cause. */
 const undeclared = () =>
   invalidDefinition("lazy's function returned nothing: declare its schema first", { cause: new ReferenceError() });
+
+const resolved = new WeakMap<Node, Node>();
+
+/** The target, with the modifiers and constraints that were put on the `lazy`. */
+function merge(node: Node, target: Node): Node {
+  if (!(node.optional || node.nullable || node.fallback || node.uses.length || node.hops.length)) return target;
+  return verified({
+    ...target,
+    uses: [...target.uses, ...node.uses],
+    hops: [...node.hops, ...target.hops],
+    optional: !!(node.optional || target.optional),
+    nullable: !!(node.nullable || target.nullable),
+    fallback: node.fallback ?? (node.whole ? undefined : target.fallback),
+    whole: node.whole,
+  });
+}
 
 /**
  * A schema that is looked up on first use, so that a schema can contain itself.
@@ -17,10 +33,12 @@ export function lazy<S extends AnySchema, A, B, C, D, E, F, G>(
   get: () => S,
   ...constraints: Rules<NoInfer<Present<Output<S>>>, NoInfer<FieldsOf<Output<S>>>, A, B, C, D, E, F, G>
 ): Schema<Output<S>, Input<S>, NoInfer<ServicesOf<S> & A & B & C & D & E & F & G>> {
-  let node: Node | undefined;
-  const target = () => {
-    node ??= nodeOf(get() ?? undeclared(), "What lazy's function returns");
-    return node;
+  let declared: Node | undefined;
+  const target = (node: Node, hops: number) => {
+    if (hops > 100) invalidDefinition("A lazy schema leads only to itself: put an object or a collection in between");
+    declared ??= nodeOf(get() ?? undeclared(), "What lazy's function returns");
+    if (!resolved.has(node)) resolved.set(node, merge(node, resolve(declared, hops + 1)));
+    return resolved.get(node) as Node;
   };
-  return declare("lazy", constraints, { target });
+  return declare(traitsOf("lazy", undefined), constraints, { target });
 }

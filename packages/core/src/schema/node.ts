@@ -1,7 +1,9 @@
 import { assertFits, type Use } from "../constraint/constraint.js";
 import { invalidDefinition } from "../errors.js";
 import type { GroupConversion } from "../group/group.js";
-import { type Kind, kindOf, kinds } from "../value/kind.js";
+import type { Stage } from "../stage/stage.js";
+import type { Traits } from "../type/traits.js";
+import type { Kind } from "../value/kind.js";
 import type { StandardJsonProps, StandardProps } from "./standard.js";
 import type { AnySchema } from "./types.js";
 
@@ -20,8 +22,7 @@ export type NodeType =
 export type UnknownKeys = "strip" | "reject" | "keep";
 
 /** What a schema declares, as immutable data. */
-export interface Node {
-  readonly type: NodeType;
+export interface Node extends Traits {
   /** An object's fields; a collection's item, or its key and value; a tuple's items; a union's members. */
   readonly children: readonly Node[];
   /** The names of an object's fields, or a variant's tag. */
@@ -37,60 +38,29 @@ export interface Node {
   readonly unknownKeys?: UnknownKeys;
   readonly values?: readonly unknown[];
   readonly fieldName?: true;
-  readonly target?: () => Node;
+  /** Resolves a `lazy`, which is `hops` lazies away from the one that was asked about. */
+  readonly target?: (node: Node, hops: number) => Node;
   readonly standard?: StandardProps<unknown, unknown> & Partial<StandardJsonProps<unknown, unknown>>;
-  readonly async?: true;
+  /** Set on an async wrapped schema, and on nothing else. */
+  readonly "~stage"?: Stage;
 }
 
 export function nodeOf(schema: AnySchema, role: string): Node {
   return schema?.["~node"] ?? invalidDefinition(`${role} must be a schema, such as string() or fromStandard(…)`);
 }
 
-/** The kind that validators are chosen by, or undefined where only the value can tell. */
-export function declaredKind({ type, values }: Node): Kind | undefined {
-  if (values) return new Set(values.map(kindOf)).size === 1 && values[0] !== null ? kindOf(values[0]) : undefined;
-  if (type === "integer") return "number";
-  if (type === "tuple") return "array";
-  if (type === "record" || type === "variant") return "object";
-  return kinds.find((kind) => kind === type);
-}
-
 /** Returns the node, having checked that its constraints fit it. */
 export function verified(node: Node): Node {
-  const kind = declaredKind(node);
   for (const use of node.uses) {
-    if (kind) assertFits(use, kind);
+    if (node.kind) assertFits(use, node.kind);
     const stray = node.type === "object" && use.reads?.find((field) => !node.keys.includes(field));
     if (stray) invalidDefinition(`${use.definition.name} names the field ${stray}: use one of ${node.keys.join(", ")}`);
   }
   return node;
 }
 
-const resolved = new WeakMap<Node, Node>();
-
-/** Replaces a `lazy` node by its target, with the modifiers and constraints of both. */
-export function resolve(node: Node, hops = 0): Node {
-  if (!node.target) return node;
-  if (hops > 100) invalidDefinition("A lazy schema leads only to itself: put an object or a collection in between");
-  let merged = resolved.get(node);
-  if (!merged) {
-    const target = resolve(node.target(), hops + 1);
-    const bare = !(node.optional || node.nullable || node.fallback || node.uses.length || node.hops.length);
-    merged = bare
-      ? target
-      : verified({
-          ...target,
-          uses: [...target.uses, ...node.uses],
-          hops: [...node.hops, ...target.hops],
-          optional: !!(node.optional || target.optional),
-          nullable: !!(node.nullable || target.nullable),
-          fallback: node.fallback ?? (node.whole ? undefined : target.fallback),
-          whole: node.whole,
-        });
-    resolved.set(node, merged);
-  }
-  return merged;
-}
+/** The node itself or, for a `lazy`, its target with the modifiers and constraints of both. */
+export const resolve = (node: Node, hops = 0): Node => node.target?.(node, hops) ?? node;
 
 /** For each member of a variant, the tag values that select it. */
 export function tagsOf({ keys: [tag], children }: Node): (readonly unknown[])[] {

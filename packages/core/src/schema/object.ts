@@ -1,5 +1,6 @@
 import type { Use } from "../constraint/constraint.js";
 import { invalidDefinition } from "../errors.js";
+import { objectTraits } from "../type/object.js";
 import type { Node, UnknownKeys } from "./node.js";
 import { nodeOf } from "./node.js";
 import { declare, derive, Schema } from "./schema.js";
@@ -111,5 +112,5 @@ export function object<S extends Shape, A, B, C, D, E, F, G>(
   shape: S,
   ...constraints: Rules<NoInfer<ObjectOutput<S>>, NoInfer<keyof S & string>, A, B, C, D, E, F, G>
 ): ObjectSchema<S, NoInfer<A & B & C & D & E & F & G>> {
-  return declare("object", constraints, { ...fieldsOf(shape), unknownKeys: "strip" }, ObjectSchema);
+  return declare(objectTraits, constraints, { ...fieldsOf(shape), unknownKeys: "strip" }, ObjectSchema);
 }

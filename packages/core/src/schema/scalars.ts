@@ -1,6 +1,17 @@
 import { invalidDefinition } from "../errors.js";
+import { dateTraits } from "../type/date.js";
+import { enumTraits } from "../type/enum.js";
+import {
+  bigintTraits,
+  booleanTraits,
+  fileTraits,
+  integerTraits,
+  numberTraits,
+  stringTraits,
+  unknownTraits,
+} from "../type/scalars.js";
+import type { Traits } from "../type/traits.js";
 import { kindOf } from "../value/kind.js";
-import type { NodeType } from "./node.js";
 import { declare, type Schema } from "./schema.js";
 import type { FieldName, LooseRules, Rules } from "./types.js";
 
@@ -9,41 +20,41 @@ type Scalar<Out, In = Out> = <A, B, C, D, E, F, G>(
 ) => Schema<Out, In, NoInfer<A & B & C & D & E & F & G>>;
 
 const scalar =
-  (type: NodeType) =>
+  (traits: Traits) =>
   (...constraints: unknown[]) =>
-    declare(type, constraints);
+    declare(traits, constraints);
 
 /** A string. */
-export const string: Scalar<string> = /* @__PURE__ */ scalar("string");
+export const string: Scalar<string> = /* @__PURE__ */ scalar(stringTraits);
 
 /** A finite number. */
-export const number: Scalar<number> = /* @__PURE__ */ scalar("number");
+export const number: Scalar<number> = /* @__PURE__ */ scalar(numberTraits);
 
 /** A safe integer. */
-export const integer: Scalar<number> = /* @__PURE__ */ scalar("integer");
+export const integer: Scalar<number> = /* @__PURE__ */ scalar(integerTraits);
 
 /** A bigint. */
-export const bigint: Scalar<bigint> = /* @__PURE__ */ scalar("bigint");
+export const bigint: Scalar<bigint> = /* @__PURE__ */ scalar(bigintTraits);
 
 /** True or false. */
-export const boolean: Scalar<boolean> = /* @__PURE__ */ scalar("boolean");
+export const boolean: Scalar<boolean> = /* @__PURE__ */ scalar(booleanTraits);
 
 /** An instant: a valid `Date`, or an RFC 3339 string with an offset. For a calendar date use `string(isoDate())`. */
-export const date: Scalar<Date, Date | string> = /* @__PURE__ */ scalar("date");
+export const date: Scalar<Date, Date | string> = /* @__PURE__ */ scalar(dateTraits);
 
 /** A web `File`. */
-export const file: Scalar<File> = /* @__PURE__ */ scalar("file");
+export const file: Scalar<File> = /* @__PURE__ */ scalar(fileTraits);
 
 /** Any value, null and undefined included. It is passed on as it is, without a look inside. */
 export function unknown<A, B, C, D, E, F, G>(
   ...constraints: LooseRules<unknown, A, B, C, D, E, F, G>
 ): Schema<unknown, unknown, NoInfer<A & B & C & D & E & F & G>> {
-  return declare("unknown", constraints, { optional: true, nullable: true });
+  return declare(unknownTraits, constraints, { optional: true, nullable: true });
 }
 
 /** For an attribute of a constraint: the name of a field of the object that the constraint is put on. */
 export function fieldName(): Schema<string & FieldName> {
-  return declare("string", [], { fieldName: true });
+  return declare(stringTraits, [], { fieldName: true });
 }
 
 type Primitive = string | number | bigint | boolean | null;
@@ -54,7 +65,8 @@ function choice(values: readonly unknown[], constraints: readonly unknown[]): ne
   if (values.length === 0 || !values.every(isPrimitive)) {
     invalidDefinition("literal and enumOf take one or more strings, finite numbers, bigints, booleans or null");
   }
-  return declare("enum", constraints, { values: [...new Set(values)], nullable: values.includes(null) });
+  const distinct = [...new Set(values)];
+  return declare(enumTraits(distinct), constraints, { values: distinct, nullable: values.includes(null) });
 }
 
 /** Exactly one value. */

@@ -4,8 +4,9 @@ import { assertGroups, type GroupConversion } from "../group/group.js";
 import type { Program } from "../run/program.js";
 import { defaultSettings } from "../run/settings.js";
 import { standardProps } from "../run/standard.js";
+import type { Traits } from "../type/traits.js";
 import { copy } from "../value/property.js";
-import { type Node, type NodeType, verified } from "./node.js";
+import { type Node, verified } from "./node.js";
 import type { StandardJsonProps } from "./standard.js";
 import type { AnySchema, FieldsOf, Input, LooseRules, Output, Present, Rules } from "./types.js";
 
@@ -93,10 +94,10 @@ export function derive(schema: AnySchema, changes: Partial<Node>): never {
 }
 
 export function declare(
-  type: NodeType,
+  traits: Traits,
   constraints: readonly unknown[],
   details?: Partial<Node>,
   Class: new (node: Node) => AnySchema = Schema,
 ): never {
-  return new Class({ type, children: [], keys: [], hops: [], uses: usesOf(constraints), ...details }) as never;
+  return new Class({ ...traits, children: [], keys: [], hops: [], uses: usesOf(constraints), ...details }) as never;
 }

@@ -1,24 +1,19 @@
+import { fits } from "../engine/apply.js";
+import { type Place, pathOf } from "../engine/place.js";
+import { refuse, reportMistyped } from "../engine/report.js";
+import type { Run } from "../engine/run.js";
+import type { Walker } from "../engine/walk.js";
+import { allows } from "../metadata/json-schema.js";
 import type { Plan } from "../plan/plan.js";
 import { engineRule } from "../plan/rule.js";
 import type { Key } from "../result/path.js";
 import { isMissing } from "../value/kind.js";
 import { type Fields, read } from "../value/property.js";
-import { admits } from "./apply.js";
-import { type Place, pathOf } from "./place.js";
-import { report, reportMistyped, stopIfFailingFast } from "./report.js";
-import type { Run } from "./run.js";
+import { assertDecidable } from "./overlap.js";
+import { traitsOf } from "./traits.js";
 import { adopt, attempt, failed, stillHolds, type Trial } from "./trial.js";
-import type { Walker } from "./walk.js";
 
 const noMember = engineRule("union");
-
-/** Whether the value has the plan's type, without a look inside. */
-export function fits(plan: Plan, given: unknown): boolean {
-  const value = plan.prepare ? plan.prepare(given) : given;
-  if (isMissing(value) && admits(plan, value)) return true;
-  if (plan.node.type === "union") return plan.children.some((member) => fits(member, value));
-  return plan.node.type === "standard" || plan.test(value);
-}
 
 function fieldsFit({ node, children }: Plan, value: unknown, only: (field: Plan) => unknown): boolean {
   if (node.type !== "object" || isMissing(value) || typeof value !== "object") return true;
@@ -31,7 +26,7 @@ function fieldsFit({ node, children }: Plan, value: unknown, only: (field: Plan)
 const SIEVES: readonly ((members: Plan[], value: unknown) => Plan[])[] = [
   // Text binding can make a list of anything, and a recursive member would go on doing so.
   (members, value) => {
-    const unwrapped = members.filter((member) => isMissing(value) || member.kind !== "array" || member.test(value));
+    const unwrapped = members.filter(({ node }) => isMissing(value) || node.kind !== "array" || node.test(value));
     return unwrapped.length > 0 ? unwrapped : members;
   },
   (members, value) => members.filter((member) => fieldsFit(member, value, ({ node }) => node.values)),
@@ -53,12 +48,9 @@ function choose(
     if (!trial.found?.mistyped) wellTyped.push(trial);
   }
   const [first, second] = wellTyped;
-  if (!first) reportMistyped(run, plan.typeRule, pathOf(up, key), value);
+  if (!first) reportMistyped(run, plan.node.typeRule, pathOf(up, key), value);
   else if (!second) return adopt(run, first);
-  else {
-    report(run, noMember, pathOf(up, key), value);
-    stopIfFailingFast(run);
-  }
+  else refuse(run, noMember, pathOf(up, key), value);
   return first?.output ?? value;
 }
 
@@ -75,7 +67,7 @@ function isAt(choice: Choice, up: Place | undefined, key: Key): boolean {
   return there.length === here.length && there.every((step, index) => step === here[index]);
 }
 
-export function unionWalker(plan: Plan): Walker {
+function inside(plan: Plan): Walker {
   return (value, run, up, key) => {
     let members = plan.children.filter((member) => fits(member, value));
     for (const sieve of SIEVES) if (members.length > 1) members = sieve(members, value);
@@ -101,3 +93,11 @@ export function unionWalker(plan: Plan): Walker {
     return adopt(run, trial);
   };
 }
+
+export const unionTraits = traitsOf("union", undefined, {
+  inside,
+  takes: ({ children }, value) => children.some((member) => fits(member, value)),
+  verify: assertDecidable,
+  jsonSchema: (anyOf) => ({ anyOf }),
+  allows: ({ children }, missing) => children.some((member) => allows(member, missing)),
+});

@@ -1,8 +1,8 @@
 import type { AddedViolation, ValidatorContext } from "../constraint/context.js";
+import { type Place, pathOf } from "../engine/place.js";
+import type { Run } from "../engine/run.js";
 import type { Key } from "../result/path.js";
 import type { Fields } from "../value/property.js";
-import { type Place, pathOf } from "./place.js";
-import type { Run } from "./run.js";
 
 /** What a validator asked to have reported. */
 export interface Notes {

@@ -1,13 +1,15 @@
-import { failSteps, isReached } from "../plan/lanes.js";
+import { isRead } from "../engine/apply.js";
+import { pathOf } from "../engine/place.js";
+import { markMistyped } from "../engine/report.js";
+import type { Failure, Run, Staging } from "../engine/run.js";
+import { call, reportFindings } from "../extended/call.js";
+import { judge } from "../extended/composition.js";
+import { subjectOf } from "../extended/patch.js";
 import type { Path } from "../result/path.js";
-import { isRead, subjectOf } from "./apply.js";
-import { call, judge, reportFindings } from "./call.js";
 import { type Job, jobsFor } from "./jobs.js";
-import { pathOf } from "./place.js";
-import { markMistyped } from "./report.js";
-import type { Failure, Run, Staging } from "./run.js";
+import { ask, fillIn, takeAnswer } from "./pending.js";
 import { flatten, Pending, type Slot, Task } from "./slot.js";
-import { ask, fillIn, takeAnswer } from "./wrapped.js";
+import { failSteps, isReached } from "./steps.js";
 
 const startsWith = (path: Path, prefix: Path) => prefix.every((key, index) => path[index] === key);
 
@@ -28,7 +30,7 @@ function readsAny({ up, key, check }: Task, paths: readonly Path[]): boolean {
 /** Takes a task as far as it goes without an async validator. True if it then waits for one. */
 function advance(run: Run, task: Task): boolean {
   const { check, value, up, key, awaited, answer } = task;
-  if (check.parts.length > 0) task.outcomes ??= new Map();
+  if (check.composed) task.outcomes ??= new Map();
   const verdict = judge(check, (part) => {
     const known = part === awaited ? answer : task.outcomes?.get(part);
     const outcome = known ?? (part.validator?.mode === "sync" ? call(run, part, value, up, key) : undefined);
@@ -55,7 +57,7 @@ function* resolvePending(run: Run, { failures, unfinished }: Staging): Generator
 }
 
 const stepsOf = ({ lanes, check }: Task) =>
-  lanes.filter(({ group }) => check.groups?.includes(group)).map(({ step }) => step);
+  lanes.filter(({ group }) => check.rule.groups?.includes(group)).map(({ step }) => step);
 
 /** The tasks by the rank of their steps, in the order that ranks run. A task in several steps is in each. */
 function byRank(run: Run): [string, Task[]][] {

@@ -1,5 +1,5 @@
-import { ENOUGH } from "./report.js";
-import type { Run } from "./run.js";
+import { ENOUGH } from "../engine/report.js";
+import type { Run } from "../engine/run.js";
 
 /** What a walk found, held apart from the run until it is adopted. */
 export interface Trial {

@@ -1,10 +1,10 @@
 import type { BoundValidator } from "../constraint/constraint.js";
-import { validatorFault } from "../errors.js";
-import type { Check } from "../plan/checks.js";
-import { crash, type Outcome, outcomeAt } from "./call.js";
-import { Context } from "./context.js";
-import { pathOf } from "./place.js";
-import type { Run } from "./run.js";
+import { pathOf } from "../engine/place.js";
+import type { Run } from "../engine/run.js";
+import { crash, validatorFault } from "../errors.js";
+import { type Outcome, outcomeAt } from "../extended/call.js";
+import { Context } from "../extended/context.js";
+import type { Check } from "../plan/check.js";
 import type { Task } from "./slot.js";
 
 /** One call of an async validator. It resolves to the number of errors that it is sure to cause. */
@@ -13,15 +13,15 @@ export type Job = () => Promise<number>;
 function record(task: Task, outcome: Outcome): number {
   const awaited = task.awaited as Check;
   task.answer = outcome;
-  return +(outcome !== true && awaited === task.check && awaited.severity === "error");
+  return +(outcome !== true && awaited === task.check && awaited.rule.severity === "error");
 }
 
-async function invoke({ code, validator }: Check, task: Task, subject: unknown, context: Context) {
+async function invoke({ rule, validator }: Check, task: Task, subject: unknown, context: Context) {
   const { test } = validator as BoundValidator;
   try {
     return await test(subject, context);
   } catch (error) {
-    return crash(code, pathOf(task.up, task.key), error);
+    return crash(rule.code, pathOf(task.up, task.key), error);
   }
 }
 
@@ -51,7 +51,7 @@ async function askAll(run: Run, tasks: [Task, ...Task[]]): Promise<number> {
     results.length !== distinct.length ||
     [...results].some((one) => typeof one !== "boolean")
   ) {
-    validatorFault(check.code, [], "must return one boolean for each value");
+    validatorFault(check.rule.code, [], "must return one boolean for each value");
   }
   // A validator that sorts its values in place answers in that order.
   const asked = given.length === distinct.length ? given : distinct;

@@ -1,12 +1,12 @@
-import type { Check } from "../plan/checks.js";
+import type { Place } from "../engine/place.js";
+import { append, reserve } from "../engine/report.js";
+import type { Entry, Run, Staging } from "../engine/run.js";
+import type { Outcome } from "../extended/call.js";
+import type { Check } from "../plan/check.js";
 import type { Lane } from "../plan/lanes.js";
 import type { Plan } from "../plan/plan.js";
 import type { Key } from "../result/path.js";
 import type { StandardResult } from "../schema/standard.js";
-import type { Outcome } from "./call.js";
-import type { Place } from "./place.js";
-import { append, reserve } from "./report.js";
-import type { Entry, Run, Staging } from "./run.js";
 
 /** Work that the walk leaves for later. It keeps its place among the violations, so that their order is stable. */
 export class Slot {

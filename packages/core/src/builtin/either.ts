@@ -1,0 +1,13 @@
+import { declare, type Schema } from "../schema/schema.js";
+import type { AnySchema, Input, Output } from "../schema/types.js";
+import { traitsOf } from "../type/traits.js";
+
+/** For attributes: a `union` of scalars without constraints, which needs none of the code that tries members. */
+export function either<M extends AnySchema>(members: readonly M[]): Schema<Output<M>, Input<M>> {
+  const children = members.map((member) => member["~node"]);
+  const traits = traitsOf("union", undefined, {
+    test: (value) => children.some(({ test }) => test(value)),
+    jsonSchema: (anyOf) => ({ anyOf }),
+  });
+  return declare(traits, [], { children });
+}
