@@ -131,3 +131,16 @@ test("no check is shown an async value that was never asked for", async () => {
   );
   expect(await codesAsync(p.array(item, p.size({ max: 1 })), [{ text: "" }, { text: "" }])).toEqual(["size"]);
 });
+
+test("a violation holds what was sent where the run ended before an async value was asked for", async () => {
+  const schema = p.array(p.fromStandard(z.string().trim()).async(), p.size({ max: 1 }));
+  const { violations } = await p.validateAsync(schema, [" a", "b"], { failFast: true });
+  expect(violations.map(({ code, value }) => [code, value])).toEqual([["size", [" a", "b"]]]);
+});
+
+test("a rule of a patch sees the default of an async field that was not sent", async () => {
+  const fields = { unit: p.fromStandard(z.string()).async().default("kg"), shown: p.string() };
+  const schema = p.object(fields, p.fieldsMatch({ field: "unit", match: "shown" })).partial();
+  expect(await codesAsync(schema, { shown: "kg" })).toEqual([]);
+  expect(await codesAsync(schema, { shown: "lb" })).toEqual(["shown fieldsMatch"]);
+});

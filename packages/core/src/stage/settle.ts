@@ -53,7 +53,7 @@ function* resolvePending(run: Run, { failures, unfinished }: Staging): Generator
   for (const path of oversized) if (all.some((pending) => isWithin(pending, [path]))) markMistyped(run, path);
   yield ask(pendings);
   for (const pending of pendings) pending.resume(run, () => takeAnswer(run, pending));
-  unfinished.forEach(fillIn);
+  unfinished.splice(0).forEach(fillIn);
 }
 
 const stepsOf = ({ lanes, check }: Task) =>

@@ -8,7 +8,7 @@ import { resultOf, stop, walkRoot } from "../run/execute.js";
 import type { Program, Staged } from "../run/program.js";
 import { kinds } from "../value/kind.js";
 import { runJobs } from "./jobs.js";
-import { finishLater } from "./pending.js";
+import { fillIn, finishLater } from "./pending.js";
 import { settle } from "./settle.js";
 import { flatten, Pending, Slot, Task } from "./slot.js";
 import { converting } from "./steps.js";
@@ -50,7 +50,9 @@ function start(...[{ groups }, settings, value, options, origin]: Parameters<Sta
   return [run, run.staging];
 }
 
-function finish(run: Run, output: unknown): Result<unknown> {
+function finish(run: Run, { unfinished }: Staging, output: unknown): Result<unknown> {
+  // If the run ended early, a violation's value may still hold stand-ins.
+  unfinished.forEach(fillIn);
   run.entries = flatten(run.entries, (entry): entry is Violation => !(entry instanceof Slot));
   return resultOf(run, output instanceof Pending ? output.value : output);
 }
@@ -64,7 +66,7 @@ const runSync: Staged = (program, settings, value, options, origin) => {
   } catch (thrown) {
     stop(run, thrown);
   }
-  return finish(run, output);
+  return finish(run, staging, output);
 };
 
 const runAsync: Staged = async (program, settings, value, options, origin) => {
@@ -76,7 +78,7 @@ const runAsync: Staged = async (program, settings, value, options, origin) => {
   } catch (thrown) {
     stop(run, thrown);
   }
-  return finish(run, output);
+  return finish(run, staging, output);
 };
 
 export const stage: Stage = (program, plans) => {
