@@ -2,6 +2,7 @@ import { definePlain } from "../constraint/plain.js";
 import { boolean, string, unknown } from "../schema/scalars.js";
 import type { Schema } from "../schema/schema.js";
 import { either } from "./either.js";
+import { withTable } from "./pattern-table.js";
 
 function compile(source: string, flags?: string): RegExp | undefined {
   try {
@@ -20,7 +21,8 @@ function expressionOf(value: unknown): RegExp | undefined {
 function matcherOf({ value, partial }: { value: unknown; partial: boolean }): RegExp {
   // checkAttributes has refused a value without an expression.
   const { source, flags, multiline } = expressionOf(value) as RegExp;
-  const whole = multiline ? `(?<![^])(?:${source})(?![^])` : `^(?:${source})$`;
+  // The look-arounds alone would not do: V8 lets them match between the halves of a surrogate pair.
+  const whole = multiline ? `^(?<![^])(?:${source})$(?![^])` : `^(?:${source})$`;
   return new RegExp(partial ? source : whole, flags.replace(/[dgy]/g, ""));
 }
 
@@ -42,7 +44,7 @@ export const pattern = definePlain({
   validatedBy: {
     string: (attributes) => {
       const matcher = matcherOf(attributes);
-      return (value) => {
+      const matches = (value: string) => {
         try {
           return matcher.test(value);
         } catch {
@@ -50,6 +52,7 @@ export const pattern = definePlain({
           return false;
         }
       };
+      return attributes.partial ? matches : withTable(expressionOf(attributes.value) as RegExp, matches);
     },
   },
   // JSON Schema reads a pattern in Unicode mode, and has no other flags.

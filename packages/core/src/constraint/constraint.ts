@@ -1,9 +1,11 @@
+import type { Run } from "../engine/run.js";
 import { invalidDefinition } from "../errors.js";
-import type { Context } from "../extended/context.js";
+import type { Context, Notes } from "../extended/context.js";
 import type { Group } from "../group/group.js";
 import type { Messages } from "../message/bundle.js";
 import type { Check } from "../plan/check.js";
 import type { Plan, PlanOf } from "../plan/plan.js";
+import type { Rule } from "../plan/rule.js";
 import type { Path } from "../result/path.js";
 import type { Attributes, Payload } from "../result/violation.js";
 import type { AnySchema } from "../schema/types.js";
@@ -35,8 +37,10 @@ export interface ConstraintDefinition {
 export interface BoundValidator {
   readonly test: (value: unknown, context?: unknown) => unknown;
   readonly mode: Mode;
-  /** Absent if the validator is spared a context. */
-  readonly Context?: typeof Context | undefined;
+  /** Undefined if the validator is spared a context. */
+  readonly Context: typeof Context | undefined;
+  /** Deals with a call that did anything but return true. */
+  readonly conclude: (run: Run, rule: Rule, path: Path, value: unknown, result: unknown, notes?: Notes) => void;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { checkOf } from "../plan/check.js";
+import { checkOf, plainValidator } from "../plan/check.js";
 import type { Kind } from "../value/kind.js";
 import { type BoundValidator, type Mechanics, type Use, validatorFor } from "./constraint.js";
 import type { DefineSync } from "./define-types.js";
@@ -7,11 +7,8 @@ import { definitionOf, factoryOf } from "./factory.js";
 const skips = ({ definition }: Use, kind: Kind | "null") => kind === "null" && !definition.checksNull;
 
 const plain: Mechanics = {
-  initialise: ({ definition, attributes }, kind) => ({
-    test: definition.validatedBy?.[kind]?.(attributes) as BoundValidator["test"],
-    mode: "sync",
-    Context: undefined,
-  }),
+  initialise: ({ definition, attributes }, kind) =>
+    plainValidator(definition.validatedBy?.[kind]?.(attributes) as BoundValidator["test"]),
   checksOf(use, kind, { node }) {
     if (skips(use, kind)) return [];
     const validator = validatorFor(use, kind === "null" ? (node.kind ?? kind) : kind);

@@ -26,7 +26,7 @@ export function applyCheck(run: Run, check: Check, value: unknown, up: Place | u
     check.apply(run, check, value, up, key);
     return;
   }
-  const { test, Context } = check.validator as BoundValidator;
+  const { test, Context, conclude } = check.validator as BoundValidator;
   const context = Context && new Context(run, up, key);
   let result: unknown;
   try {
@@ -34,8 +34,7 @@ export function applyCheck(run: Run, check: Check, value: unknown, up: Place | u
   } catch (error) {
     crash(check.rule.code, pathOf(up, key), error);
   }
-  if (result !== true || context?.notes)
-    check.conclude(run, check.rule, pathOf(up, key), value, result, context?.notes);
+  if (result !== true || context?.notes) conclude(run, check.rule, pathOf(up, key), value, result, context?.notes);
 }
 
 /** Runs a plan's constraints on its output. `mark` is `run.mistyped` from before the value was walked. */

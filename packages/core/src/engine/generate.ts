@@ -3,7 +3,7 @@ import type { Check } from "../plan/check.js";
 import type { Plan } from "../plan/plan.js";
 import { applyCheck, mismatch, seesWrongType } from "./apply.js";
 import { pathOf } from "./place.js";
-import { exhaust } from "./report.js";
+import { exhaust, reportMistyped } from "./report.js";
 import { joined, js, type Piece, type Source, Unit } from "./source.js";
 import type { Walker } from "./walk.js";
 
@@ -45,10 +45,10 @@ export function generatedWalker(root: Plan): Walker {
   function emitCheck(check: Check, x: Source, site: Site): Source {
     const { rule, validator } = check;
     if (!validator || check.apply) return js`${ref(applyCheck)}(run,${ref(check)},${x},${site.up(true)},${site.key});`;
-    const { test, Context } = validator;
+    const { test, Context, conclude } = validator;
     const context = Context ? js`c=new ${ref(Context)}(run,${site.up(true)},${site.key})` : [];
     return js`try{t=${ref(test)}(${x},${context})}catch(e){${ref(crash)}(${ref(rule.code)},${pathAt(site)},e)}
-if(t!==true${Context ? js`||c.notes` : []})${ref(check.conclude)}(run,${ref(rule)},${pathAt(site)},${x},t,${Context ? js`c.notes` : js`undefined`});`;
+if(t!==true${Context ? js`||c.notes` : []})${ref(conclude)}(run,${ref(rule)},${pathAt(site)},${x},t,${Context ? js`c.notes` : js`undefined`});`;
   }
 
   function emitContainer(plan: Plan, x: Source, site: Site, checks: readonly Check[]): Source {
@@ -90,8 +90,11 @@ if(t!==true${Context ? js`||c.notes` : []})${ref(check.conclude)}(run,${ref(rule
     const isQuiet = plan.checks.null?.length === 0;
     const unlessAbsent = isQuiet && node.optional ? js`if(${x}!==undefined)` : [];
     const unlessNull = isQuiet && node.nullable ? js`if(${x}!==null)` : [];
+    const refusal = node.explain
+      ? []
+      : js`if(${x}!=null)${ref(reportMistyped)}(run,${ref(node.typeRule)},${pathAt(site)},${x});else `;
     return js`${prepare ? js`${x}=${ref(prepare)}(${x});` : []}
-if(${test}){${body}}else ${unlessAbsent}${unlessNull}${ref(mismatch)}(run,${ref(plan)},${x},${site.up()},${site.key});`;
+if(${test}){${body}}else ${refusal}${unlessAbsent}${unlessNull}${ref(mismatch)}(run,${ref(plan)},${x},${site.up()},${site.key});`;
   }
 
   const body = emitValue(root, js`x`, { path: [], key: js`key`, up: () => js`up`, ancestors: [] });

@@ -1,7 +1,7 @@
 import { render } from "../message/render.js";
 import { engineRule, type Rule } from "../plan/rule.js";
 import type { Key, Path } from "../result/path.js";
-import { type Attributes, ReportedViolation } from "../result/violation.js";
+import { type Attributes, violationOf } from "../result/violation.js";
 import { type Place, pathOf } from "./place.js";
 import type { Entry, Run } from "./run.js";
 
@@ -11,11 +11,7 @@ export const ENOUGH = Symbol();
 export const EXHAUSTED = Symbol();
 
 function messageOf(run: Run, rule: Rule, value: unknown, parameters: Attributes | undefined): string {
-  if (run.catalog === undefined) {
-    const { locale } = run.options;
-    const { catalogs } = run.settings;
-    run.catalog = typeof locale === "string" ? catalogs.select(locale) : catalogs.standard;
-  }
+  run.catalog ??= run.settings.catalogs.select(run.options.locale as string);
   const { catalog } = run;
   if (parameters === undefined && rule.catalog === catalog) return rule.text;
   const text = parameters ? undefined : catalog.rendered.get(rule);
@@ -30,7 +26,7 @@ export function append(run: Run, entry: Entry): void {
   else run.entries.push(entry);
 }
 
-/** Every violation, from either walker, is made here. */
+/** Records a violation, from either walker, within the limit on their number. */
 export function report(run: Run, rule: Rule, path: Path, value: unknown, parameters?: Attributes): void {
   const max = run.settings.limits.violations;
   if (rule.severity === "warning") {
@@ -39,7 +35,7 @@ export function report(run: Run, rule: Rule, path: Path, value: unknown, paramet
     recordLimit(run, "violations", []);
     throw ENOUGH;
   } else run.staging?.failures.push({ rule, path, lanes: run.staging.lanes });
-  append(run, new ReportedViolation(rule, path, messageOf(run, rule, value, parameters), value));
+  append(run, violationOf(rule, path, messageOf(run, rule, value, parameters), value));
 }
 
 /** Called once a constraint has reported all that it has to. */
@@ -47,16 +43,21 @@ export function stopIfFailingFast(run: Run): void {
   if (run.options.failFast && run.errors > 0) throw ENOUGH;
 }
 
-/** Reports a constraint that has nothing more to say. */
+/** Reports a constraint that has nothing more to say. The usual case is kept small enough for V8 to inline. */
 export function refuse(run: Run, rule: Rule, path: Path, value: unknown): void {
-  report(run, rule, path, value);
-  stopIfFailingFast(run);
+  if (run.errors < run.room && rule.catalog === run.catalog && rule.severity === "error") {
+    run.errors++;
+    append(run, violationOf(rule, path, rule.text, value));
+  } else {
+    report(run, rule, path, value);
+    stopIfFailingFast(run);
+  }
 }
 
 export function recordLimit(run: Run, limit: "depth" | "values" | "violations", path: Path): void {
   const rule = engineRule("limit", limit, { limit, max: run.settings.limits[limit] });
   run.errors++;
-  run.limit = new ReportedViolation(rule, path, messageOf(run, rule, undefined, undefined), undefined);
+  run.limit = violationOf(rule, path, messageOf(run, rule, undefined, undefined), undefined);
 }
 
 export function exhaust(run: Run, up: Place | undefined, key: Key): never {
@@ -77,8 +78,9 @@ export function reserve(run: Run, count: number, up: Place | undefined, key: Key
 }
 
 export function markMistyped(run: Run, path: Path): void {
-  run.wrong ??= [];
-  run.mistyped = run.wrong.push(path);
+  if (run.wrong === undefined) run.wrong = [path];
+  else run.wrong.push(path);
+  run.mistyped = run.wrong.length;
 }
 
 /** Reports a value that constraints must not be shown. */

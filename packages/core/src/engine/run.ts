@@ -26,7 +26,7 @@ export interface Staging {
 }
 
 /** The state of one call. Lists are made on first use, so that valid input allocates little. */
-export class Run {
+export interface Run {
   readonly settings: Settings;
   readonly options: RunOptions;
   readonly root: unknown;
@@ -35,6 +35,8 @@ export class Run {
   readonly maxDepth: number;
   entries: Entry[] | undefined;
   errors: number;
+  /** Up to this many errors, one more changes nothing about how the run goes on. */
+  room: number;
   warnings: number;
   /** The paths of wrongly typed and missing values, in the order found. `mistyped` counts them. */
   wrong: Path[] | undefined;
@@ -44,24 +46,29 @@ export class Run {
   staging: Staging | undefined;
   /** By value, while a union tries its members. */
   choices: Map<unknown, Choice[]> | undefined;
+  /** A requested language is looked up only once there is a message to give. */
   catalog: Catalog | undefined;
   time: number | undefined;
+}
 
-  constructor(settings: Settings, options: RunOptions, root: unknown) {
-    this.settings = settings;
-    this.options = options;
-    this.root = root;
-    this.values = settings.limits.values - 1;
-    this.maxDepth = settings.limits.depth;
-    this.entries = undefined;
-    this.errors = 0;
-    this.warnings = 0;
-    this.wrong = undefined;
-    this.mistyped = 0;
-    this.limit = undefined;
-    this.staging = undefined;
-    this.choices = undefined;
-    this.catalog = undefined;
-    this.time = undefined;
-  }
+export function startRun(settings: Settings, options: RunOptions, root: unknown): Run {
+  options.signal?.throwIfAborted();
+  return {
+    settings,
+    options,
+    root,
+    values: settings.limits.values - 1,
+    maxDepth: settings.limits.depth,
+    entries: undefined,
+    errors: 0,
+    room: options.failFast ? 0 : settings.limits.violations,
+    warnings: 0,
+    wrong: undefined,
+    mistyped: 0,
+    limit: undefined,
+    staging: undefined,
+    choices: undefined,
+    catalog: typeof options.locale === "string" ? undefined : settings.catalogs.standard,
+    time: undefined,
+  };
 }

@@ -3,7 +3,7 @@ import { type Place, pathOf } from "../engine/place.js";
 import { refuse, report, stopIfFailingFast } from "../engine/report.js";
 import type { Run } from "../engine/run.js";
 import { crash, validatorFault } from "../errors.js";
-import type { Check, Conclude } from "../plan/check.js";
+import type { Check } from "../plan/check.js";
 import type { Rule } from "../plan/rule.js";
 import { type Key, type Path, toPath } from "../result/path.js";
 import type { Notes } from "./context.js";
@@ -64,9 +64,7 @@ function reportFinding(run: Run, rule: Rule, notes: Notes | undefined, value: un
   if (notes === undefined) return;
   for (const { code, message, parameters, path: below } of notes.added) {
     const own =
-      code || message
-        ? { ...rule, code: code ?? rule.code, template: message ?? rule.template, catalog: undefined }
-        : rule;
+      code || message ? { ...rule, code: code ?? rule.code, template: message ?? rule.template, catalog: null } : rule;
     const merged = (parameters || notes.parameters) && { ...notes.parameters, ...parameters };
     report(run, own, [...path, ...toPath(below)], value, merged);
   }
@@ -83,7 +81,7 @@ export function reportFindings(
   stopIfFailingFast(run);
 }
 
-export const conclude: Conclude = (run, rule, path, value, result, notes) => {
+export const conclude: BoundValidator["conclude"] = (run, rule, path, value, result, notes) => {
   if (result === false && notes === undefined && rule.path === undefined) refuse(run, rule, path, value);
   else if (outcomeOf(rule, result, notes, path) !== true) {
     reportFinding(run, rule, notes, value, path);

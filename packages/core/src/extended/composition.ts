@@ -1,8 +1,8 @@
-import { type Use, validatorFor } from "../constraint/constraint.js";
-import { type Apply, type Check, checkOf } from "../plan/check.js";
+import { type BoundValidator, type Composition, type Use, validatorFor } from "../constraint/constraint.js";
+import { type Apply, type Check, checkOf, isPlain, plainValidator } from "../plan/check.js";
 import type { Plan } from "../plan/plan.js";
 import type { Kind } from "../value/kind.js";
-import { call, conclude, type Finding, type Outcome, reportFindings } from "./call.js";
+import { call, type Finding, type Outcome, reportFindings } from "./call.js";
 import { subjectOf } from "./patch.js";
 
 /** Whether the use can judge a value of this kind. Where not all parts have to pass, one that can is enough. */
@@ -56,6 +56,14 @@ function flatten(check: Check): Check[] {
   return [...composed.parts, own].flatMap(flatten);
 }
 
+/** Plain parts that give one verdict between them make one validator, which the walkers call as any other. */
+function fuse(parts: readonly Check[], composition: Composition): BoundValidator {
+  const test = parts
+    .map(({ validator }) => (validator as BoundValidator).test)
+    .reduce((a, b) => (composition === "all" ? (value) => a(value) && b(value) : (value) => a(value) || b(value)));
+  return plainValidator(composition === "none" ? (value) => !test(value) : test);
+}
+
 export function checksOf(outer: Use, kind: Kind | "null", plan: Plan): Check[] | undefined {
   const { groups, payload } = outer;
   const isNull = kind === "null";
@@ -63,7 +71,7 @@ export function checksOf(outer: Use, kind: Kind | "null", plan: Plan): Check[] |
     const { composition, validatedBy, checksNull, reportAsSingleViolation } = use.definition;
     const validator = isNull && !checksNull ? undefined : validatorFor(use, isNull ? (plan.node.kind ?? kind) : kind);
     const reads = use.reads ?? outerReads;
-    const check = checkOf({ ...use, groups, payload, reads }, kind, validator, conclude);
+    const check = checkOf({ ...use, groups, payload, reads }, kind, validator);
     const parts = (isNull && composition !== "all" ? [] : use.parts)
       .filter((part) => canCheck(part, kind))
       .map((part) => build(part, reads))
@@ -73,6 +81,9 @@ export function checksOf(outer: Use, kind: Kind | "null", plan: Plan): Check[] |
     // Nobody can tell which part failed, so the cheap ones go first.
     if (single) parts.sort((a, b) => +isAsyncCheck(a) - +isAsyncCheck(b));
     check.rule.bounds ||= parts.some(({ rule }) => rule.bounds);
+    if (!validator && (single || composition === "none") && parts.every(isPlain)) {
+      return { ...check, validator: fuse(parts, composition) };
+    }
     return { ...check, composed: { parts, composition, single } };
   };
   if (!canCheck(outer, kind)) return undefined;

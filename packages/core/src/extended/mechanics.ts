@@ -1,6 +1,7 @@
 import type { BoundValidator, Mechanics, Use } from "../constraint/constraint.js";
 import { invalidDefinition } from "../errors.js";
 import type { Kind } from "../value/kind.js";
+import { conclude } from "./call.js";
 import { checksOf } from "./composition.js";
 import { Context } from "./context.js";
 import { composedKeywordsOf } from "./keywords.js";
@@ -24,7 +25,7 @@ function initialise({ definition: { name, validatedBy, mode }, attributes }: Use
     invalidDefinition(`${name} could not be initialised: ${cause}`, { cause });
   }
   if (typeof test !== "function") invalidDefinition(`${name}: write validatedBy.${kind} as () => (value) => …`);
-  return { test: test as BoundValidator["test"], mode, Context: takesContext(test) ? Context : undefined };
+  return { test: test as BoundValidator["test"], mode, Context: takesContext(test) ? Context : undefined, conclude };
 }
 
 /** For a constraint that may use its context, have parts, or read an object's fields. */

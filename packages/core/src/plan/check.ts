@@ -2,23 +2,18 @@ import type { BoundValidator, Composition, Use } from "../constraint/constraint.
 import type { Place } from "../engine/place.js";
 import { refuse } from "../engine/report.js";
 import type { Run } from "../engine/run.js";
-import type { Notes } from "../extended/context.js";
-import type { Key, Path } from "../result/path.js";
+import type { Key } from "../result/path.js";
 import type { Kind } from "../value/kind.js";
 import type { Plan } from "./plan.js";
 import { type Rule, ruleOf } from "./rule.js";
 
 export type Apply = (run: Run, check: Check, value: unknown, up: Place | undefined, key: Key) => void;
 
-export type Conclude = (run: Run, rule: Rule, path: Path, value: unknown, result: unknown, notes?: Notes) => void;
-
 /** A constraint, ready to run on one kind of value. */
 export interface Check {
   readonly rule: Rule;
   readonly validator: BoundValidator | undefined;
   readonly reads: readonly string[] | undefined;
-  /** Deals with a call of the validator that did anything but return true. */
-  readonly conclude: Conclude;
   /** Runs the check, where that takes more than one call of its validator during the walk. */
   apply: Apply | undefined;
   /** It runs after the walk: it is async, or waits for a step of a sequence or for an async value. */
@@ -30,16 +25,20 @@ export interface Check {
 }
 
 /** The check that one call of `validator` decides. */
-export const checkOf = (
-  use: Use,
-  kind: Kind | "null",
-  validator: BoundValidator | undefined,
-  conclude: Conclude = refuse,
-): Check => ({
+export const checkOf = (use: Use, kind: Kind | "null", validator: BoundValidator | undefined): Check => ({
   rule: ruleOf(use.definition.name, use.message ?? use.definition.message, use, kind),
   validator,
   reads: use.reads,
-  conclude,
   apply: undefined,
   deferred: false,
 });
+
+/** A validator that is known to return a boolean, and to want no context. */
+export const plainValidator = (test: BoundValidator["test"]): BoundValidator => ({
+  test,
+  mode: "sync",
+  Context: undefined,
+  conclude: refuse,
+});
+
+export const isPlain = ({ validator, composed }: Check): boolean => !composed && validator?.conclude === refuse;

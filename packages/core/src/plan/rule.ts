@@ -18,7 +18,7 @@ export interface Rule extends Wording {
   /** Breaking it means that a collection has the wrong size, so that no look-up is made for its elements. */
   bounds: boolean;
   /** The message in the catalog that was used last. */
-  catalog: Catalog | undefined;
+  catalog: Catalog | null;
   text: string;
 }
 
@@ -39,7 +39,7 @@ export const ruleOf = (
   groups,
   path,
   bounds: code === "size",
-  catalog: undefined,
+  catalog: null,
   text: "",
 });
 

@@ -33,28 +33,39 @@ export type Result<T> =
   | { readonly valid: true; readonly value: T; readonly violations: readonly Violation[] }
   | { readonly valid: false; readonly value?: undefined; readonly violations: readonly Violation[] };
 
-export class ReportedViolation implements Violation {
-  readonly code: string;
-  readonly path: Path;
-  readonly message: string;
-  readonly template: string;
-  readonly attributes: Attributes;
-  readonly payload: Payload;
-  readonly severity: Severity;
+class ReportedViolation implements Violation {
+  declare code: string;
+  declare path: Path;
+  declare message: string;
+  declare template: string;
+  declare attributes: Attributes;
+  declare payload: Payload;
+  declare severity: Severity;
   readonly #value: unknown;
 
-  constructor(rule: Omit<Violation, "path" | "message" | "value">, path: Path, message: string, value: unknown) {
-    this.code = rule.code;
-    this.path = path;
-    this.message = message;
-    this.template = rule.template;
-    this.attributes = rule.attributes;
-    this.payload = rule.payload;
-    this.severity = rule.severity;
+  constructor(value: unknown) {
     this.#value = value;
   }
 
   get value(): unknown {
     return this.#value;
   }
+}
+
+/** The fields are set here since V8 always inlines a tiny constructor, and one that it does not inline is slow. */
+export function violationOf(
+  rule: Omit<Violation, "path" | "message" | "value">,
+  path: Path,
+  message: string,
+  value: unknown,
+): Violation {
+  const violation = new ReportedViolation(value);
+  violation.code = rule.code;
+  violation.path = path;
+  violation.message = message;
+  violation.template = rule.template;
+  violation.attributes = rule.attributes;
+  violation.payload = rule.payload;
+  violation.severity = rule.severity;
+  return violation;
 }

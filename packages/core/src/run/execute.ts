@@ -1,6 +1,6 @@
 import type { Place } from "../engine/place.js";
 import { ENOUGH, EXHAUSTED, recordLimit } from "../engine/report.js";
-import { Run } from "../engine/run.js";
+import { type Run, startRun } from "../engine/run.js";
 import { invalidDefinition } from "../errors.js";
 import type { Key } from "../result/path.js";
 import type { Result, Violation } from "../result/violation.js";
@@ -37,8 +37,7 @@ export function resultOf(run: Run, output: unknown): Result<unknown> {
 /** Runs a program. It gives a promise only if the program is async. */
 export function perform(program: Program, settings: Settings, value: unknown, options: RunOptions, origin?: Origin) {
   if (program.staged !== undefined) return program.staged(program, settings, value, options, origin);
-  options.signal?.throwIfAborted();
-  const run = new Run(settings, options, origin ? origin.root : value);
+  const run = startRun(settings, options, origin ? origin.root : value);
   let output: unknown;
   try {
     output = walkRoot(program, run, value, origin);

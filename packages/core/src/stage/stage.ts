@@ -1,4 +1,4 @@
-import { Run, type Staging } from "../engine/run.js";
+import { type Run, type Staging, startRun } from "../engine/run.js";
 import { isAsyncCheck } from "../extended/composition.js";
 import type { Apply } from "../plan/check.js";
 import { requestLanes } from "../plan/lanes.js";
@@ -43,10 +43,11 @@ function markWaiting(plan: Plan): void {
 }
 
 function start(...[{ groups }, settings, value, options, origin]: Parameters<Staged>): [Run, Staging] {
-  options.signal?.throwIfAborted();
   // A copy, since the caller may reuse its options while this run waits.
-  const run = new Run(settings, { ...options }, origin ? origin.root : value);
+  const run = startRun(settings, { ...options }, origin ? origin.root : value);
   run.staging = { lanes: requestLanes(groups), failures: [], unfinished: [] };
+  // Any error may fail a step.
+  run.room = 0;
   return [run, run.staging];
 }
 
