@@ -10,7 +10,7 @@ export const ROLES = ["admin", "editor", "viewer"] as const;
  * order: a flat customer and 20 items of sku (pattern), quantity (integer, 1 to 99), price (at least 0), gift.
  * formats: two emails, a calendar date and a date-time, as strings.
  */
-export type Load = "flat" | "order" | "formats";
+export type Load = "flat" | "mixed" | "order" | "formats";
 
 /** Validates an input and returns the number of violations. It hands its output, or each message, to `sink`. */
 export type Contender = (input: unknown) => number;
@@ -58,7 +58,27 @@ const formats = (n: number) => ({
   seen: `2026-1${n % 3}-2${n % 9}T0${n % 10}:30:00${n % 2 ? "Z" : "+01:00"}`,
 });
 
+const FAULTS = Object.entries<(n: number) => unknown>({
+  username: (n) => `User ${n}`,
+  zip: (n) => `${1000 + n}`,
+  name: (n) => (n % 2 ? "x" : `Customer number ${n}, whose name goes on for too long`),
+  age: (n) => 17 - (n % 10),
+  role: () => "owner",
+  active: () => "yes",
+});
+
+/** The twenty ways to break three of the six fields. What a fault costs differs by field and by library. */
+const TRIPLES = FAULTS.flatMap((a, first) =>
+  FAULTS.flatMap((b, second) => (second > first ? FAULTS.slice(second + 1).map((c) => [a, b, c]) : [])),
+);
+
+function brokenFlat(n: number) {
+  const faults = TRIPLES[n % TRIPLES.length]?.map(([key, fault]) => [key, fault(Math.floor(n / TRIPLES.length))]);
+  return { ...flat(n), ...Object.fromEntries(faults ?? []) };
+}
+
 const makers = {
+  mixed: [flat, brokenFlat],
   flat: [flat, (n: number) => ({ ...flat(n), username: `User ${n}`, name: "x", age: 17 - (n % 10) })],
   order: [
     order,

@@ -6,14 +6,22 @@ const FORM = /^(?:application\/x-www-form-urlencoded|multipart\/[^;\s]+)\s*(?:;|
 /** Every request has a hidden class of its own, which makes each read of it slow. So these take its parts, read once. */
 export type Message = Pick<Request, "headers" | "body">;
 
-export const isForm = ({ headers }: Message): boolean => FORM.test(headers["content-type"] ?? "");
+export function isForm({ headers }: Message): boolean {
+  const type = headers["content-type"] ?? "";
+  // The usual type is spared the regex engine, whose code is cold by the time of each request.
+  return type !== "application/json" && FORM.test(type);
+}
 
 /** Not the `Buffer` or text of a parser that was told to leave a form as it is. */
 export const isFields = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
 
 // For a body that they did not parse, Express 4's parsers leave `{}`; so do both versions' for JSON of no length.
-const isBlank = (body: unknown) => body === undefined || (isFields(body) && Object.keys(body).length === 0);
+function isBlank(body: unknown): boolean {
+  if (!isFields(body)) return body === undefined;
+  for (const _ in body) return false;
+  return true;
+}
 
 const hasContent = ({ headers }: Message) =>
   Number(headers["content-length"]) > 0 || headers["transfer-encoding"] !== undefined;
@@ -26,7 +34,7 @@ export const isUnread = (message: Message, req: Request): boolean =>
 
 /** A body that is not a form, or undefined if none was sent. */
 export const documentOf = (message: Message): unknown =>
-  hasContent(message) || !isBlank(message.body) ? message.body : undefined;
+  !isBlank(message.body) || hasContent(message) ? message.body : undefined;
 
 /** A form's fields and files, nested. A form of unticked boxes has no content, and is still a form. */
 export function formOf(message: Message, files: readonly [string, unknown][], schema: AnySchema): unknown {

@@ -67,6 +67,7 @@ function signalOf(res: Response): AbortSignal {
 function record(outcome: Outcome, part: RequestPart, result: Result<unknown>): void {
   if (result.valid) outcome.value[part] = result.value;
   else outcome.valid = false;
+  if (result.violations.length === 0) return;
   // Not a copy, which would lose the hidden `value`.
   for (const violation of result.violations) outcome.violations.push(Object.assign(violation, { in: part }));
 }

@@ -11,7 +11,8 @@ const userDefined = {
     p.defineConstraint({
       name: "shaped",
       message: "has the wrong shape",
-      validatedBy: { string: () => (value) => regex.test(value) },
+      composedOf: () => [p.pattern(regex)],
+      reportAsSingleViolation: true,
     })(options),
   size: p.defineConstraint({
     name: "length",
@@ -46,6 +47,17 @@ const userDefined = {
           value >= bound,
     },
   }),
+};
+
+/** The regex engine runs every time, where the built-in `pattern` often has a faster way. */
+const withRegExp: Rules = {
+  ...userDefined,
+  pattern: (regex, options) =>
+    p.defineConstraint({
+      name: "shaped",
+      message: "has the wrong shape",
+      validatedBy: { string: () => (value) => regex.test(value) },
+    })(options),
 };
 
 /** Each range reads its context, which the others are spared. */
@@ -107,6 +119,7 @@ const inGroup = (schema: p.AnySchema, input: unknown) => p.validate(schema, inpu
 export const variants = {
   Proviso: () => contenders(schemas(), p.validate),
   "Proviso, user-defined": () => contenders(schemas(userDefined), p.validate),
+  "Proviso, own RegExp": () => contenders(schemas(withRegExp), p.validate),
   "Proviso, reading the context": () => contenders(schemas(withContext), p.validate),
   "Proviso, grouped": () => contenders(schemas(builtIn, grouped), inGroup),
   "Proviso, user-defined and grouped": () => contenders(schemas(userDefined, grouped), inGroup),

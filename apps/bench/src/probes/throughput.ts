@@ -6,7 +6,7 @@ import { millisecondsOf } from "../timing.js";
 
 const [file, variant, load] = process.argv.slice(2) as [string, string, Load];
 const { variants } = (await import(`../libraries/${file}.js`)) as { variants: Record<string, () => Contenders> };
-const run = variants[variant]?.()[load];
+const run = variants[variant]?.()[load === "mixed" ? "flat" : load];
 assert(run, `${variant} has no ${load}`);
 
 const [valid, invalid] = [poolOf(load, true), poolOf(load, false)];
