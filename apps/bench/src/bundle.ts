@@ -1,25 +1,36 @@
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-const entries = {
-  Proviso: `import { email, integer, min, object, size, string, validate } from "@proviso/core";
-    const User = object({ name: string(size({ min: 2 })), email: string(email()), age: integer(min(18)) });
-    export const check = (input) => validate(User, input);`,
+const proviso = (age: string, more = "") => `import * as p from "@proviso/core";
+  ${more}
+  const User = p.object({ name: p.string(p.size({ min: 2 })), email: p.string(p.email()), age: p.integer(${age}) });
+  export const check = (input) => p.validate(User, input);`;
+
+/** A three-field schema and a call that checks it. */
+export const programs = {
+  Proviso: proviso("p.min(18)"),
+  "Proviso, with check": proviso("p.check((age) => age >= 18)"),
+  "Proviso, with defineConstraint": proviso(
+    "adult()",
+    'const adult = p.defineConstraint({ name: "adult", validatedBy: { number: () => (age) => age >= 18 } });',
+  ),
+  "Proviso, whole": 'export * from "@proviso/core";',
   Zod: `import * as z from "zod";
     const User = z.object({ name: z.string().min(2), email: z.email(), age: z.int().min(18) });
     export const check = (input) => User.safeParse(input);`,
 };
 
-/** The bytes of a three-field schema's browser bundle, minified and gzipped. */
-export function bundleSize(library: keyof typeof entries): number {
-  const stdin = { contents: entries[library], resolveDir: import.meta.dirname };
+/** A program's minified browser bundle. */
+export function bundle(program: string): string {
   const [output] = buildSync({
-    stdin,
+    stdin: { contents: program, resolveDir: import.meta.dirname },
     bundle: true,
     minify: true,
     format: "esm",
     platform: "browser",
     write: false,
   }).outputFiles;
-  return gzipSync(output?.contents as Uint8Array, { level: 9 }).length;
+  return output?.text as string;
 }
+
+export const gzippedSize = (program: string): number => gzipSync(bundle(program), { level: 9 }).length;

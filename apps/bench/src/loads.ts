@@ -10,12 +10,15 @@ export const ROLES = ["admin", "editor", "viewer"] as const;
  * order: a flat customer and 20 items of sku (pattern), quantity (integer, 1 to 99), price (at least 0), gift.
  * formats: two emails, a calendar date and a date-time, as strings.
  */
-export type Load = "flat" | "mixed" | "order" | "formats";
+export type Rules = "flat" | "order" | "formats";
+
+/** varied: the flat rules, where the invalid inputs break any three fields and not always the same ones. */
+export type Load = Rules | "varied";
 
 /** Validates an input and returns the number of violations. It hands its output, or each message, to `sink`. */
 export type Contender = (input: unknown) => number;
 
-export type Contenders = Partial<Record<Load, Contender>>;
+export type Contenders = Partial<Record<Rules, Contender>>;
 
 /** Results go here so that the optimiser cannot drop the work of making them. */
 export const sink = { output: undefined as unknown, characters: 0 };
@@ -78,7 +81,7 @@ function brokenFlat(n: number) {
 }
 
 const makers = {
-  mixed: [flat, brokenFlat],
+  varied: [flat, brokenFlat],
   flat: [flat, (n: number) => ({ ...flat(n), username: `User ${n}`, name: "x", age: 17 - (n % 10) })],
   order: [
     order,

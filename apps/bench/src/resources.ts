@@ -1,27 +1,43 @@
-import { bundleSize } from "./bundle.js";
+import { gzippedSize, programs } from "./bundle.js";
 import { probe } from "./probe.js";
-import { atMost, rounded, type Target, target } from "./report.js";
+import { atMost, printTable, rounded, type Target, target } from "./report.js";
 import { inTurns, median, medianRatio } from "./timing.js";
 
 type BySize = { small: number[]; large: number[] };
 
 export async function resources(): Promise<Target[]> {
-  const scaling = (variant: string) => probe<{ time: BySize; memory: BySize }>("scaling", [variant], ["--expose-gc"]);
+  const scaling = (file: string, variant: string, items = 10_000) =>
+    probe<{ time: BySize; memory: BySize }>("scaling", [file, variant, `${items}`], ["--expose-gc"]);
   const factor = ({ large, small }: BySize) => medianRatio(large, small);
-  const [{ time, memory }, floor] = [scaling("Proviso"), scaling("By hand")];
+  const ours = scaling("proviso", "Proviso");
+  const { time, memory } = ours;
+  const rows = Object.entries({
+    "Proviso, 10,000 items": ours,
+    "Proviso, 100,000 items": scaling("proviso", "Proviso, without limits", 100_000),
+    "A copy that checks nothing, 10,000 items": scaling("by-hand", "Copy"),
+    "By hand, 10,000 items": scaling("by-hand", "By hand"),
+    "Zod, compiled, 10,000 items": scaling("zod", "Zod, compiled"),
+    "Ajv, which makes no copy, 10,000 items": scaling("ajv", "Ajv"),
+  });
+  printTable(
+    ["An order", "Milliseconds", "With ten times the items", "Factor"],
+    rows.map(([name, { time }]) => [
+      name,
+      rounded(median(time.small)),
+      rounded(median(time.large)),
+      factor(time).toFixed(1),
+    ]),
+  );
   const growth = probe<number>("growth", [], ["--expose-gc"]);
   const start = await inTurns(5, {
     ours: () => probe<number>("startup", ["Proviso"]),
     ajv: () => probe<number>("startup", ["Ajv"]),
   });
-  const bundle = bundleSize("Proviso");
+  const sizes = Object.entries(programs).map(([name, program]) => [name, rounded(gzippedSize(program) / 1000)]);
+  printTable(["Browser bundle", "kB, minified and gzipped"], sizes);
+  const bundle = gzippedSize(programs.Proviso);
   return [
-    target(
-      "100,000 items / 10,000: time",
-      "at most 12",
-      `${factor(time).toFixed(1)} (by hand: ${factor(floor.time).toFixed(1)})`,
-      factor(time) <= 12,
-    ),
+    atMost("100,000 items / 10,000: time", [factor(time)], 12),
     atMost("100,000 items / 10,000: memory", [factor(memory)], 12),
     target(
       "Heap growth over a million calls with fresh options, groups and locales",
@@ -35,11 +51,6 @@ export async function resources(): Promise<Target[]> {
       `${rounded(median(start.ours))} ms`,
       medianRatio(start.ours, start.ajv) <= 1,
     ),
-    target(
-      "Browser bundle of a three-field schema",
-      "at most 12 kB",
-      `${rounded(bundle / 1000)} kB (Zod: ${rounded(bundleSize("Zod") / 1000)} kB)`,
-      bundle <= 12_000,
-    ),
+    target("Browser bundle of a three-field schema", "at most 12 kB", `${rounded(bundle / 1000)} kB`, bundle <= 12_000),
   ];
 }

@@ -4,12 +4,13 @@ import { atMost, printTable, rounded, type Target } from "./report.js";
 import { median, medianRatio, PROCESSES } from "./timing.js";
 
 const MAIN: Load[] = ["flat", "order"];
-const ALL: Load[] = [...MAIN, "formats"];
+const ALL: Load[] = [...MAIN, "varied", "formats"];
 
 const entrants: [variant: string, file: string, loads: Load[]][] = [
   ["By hand", "by-hand", MAIN],
   ["Proviso", "proviso", ALL],
   ["Proviso, user-defined", "proviso", MAIN],
+  ["Proviso, own RegExp", "proviso", MAIN],
   ["Proviso, reading the context", "proviso", MAIN],
   ["Proviso, grouped", "proviso", MAIN],
   ["Proviso, user-defined and grouped", "proviso", MAIN],
@@ -49,30 +50,34 @@ export async function throughput(): Promise<Target[]> {
   const samples = await sampleAll();
   const times = (variant: string, load: Load, side: Side) =>
     (samples.get(variant + load) ?? []).map((one) => one[side]);
+  // The valid inputs of "varied" are those of "flat".
+  const columns = ALL.flatMap((load) => SIDES.slice(load === "varied" ? 1 : 0).map((side) => ({ load, side })));
   printTable(
-    ["Nanoseconds per call", ...ALL.flatMap((load) => SIDES.map((side) => `${load}, ${side}`))],
+    ["Nanoseconds per call", ...columns.map(({ load, side }) => `${load}, ${side}`)],
     entrants.map(([variant, , loads]) => [
       variant,
-      ...ALL.flatMap((load) =>
-        SIDES.map((side) => (loads.includes(load) ? rounded(median(times(variant, load, side))) : "")),
-      ),
+      ...columns.map(({ load, side }) => (loads.includes(load) ? rounded(median(times(variant, load, side))) : "")),
     ]),
   );
 
+  const ratio = (ours: string, theirs: string, load: Load, side: Side) =>
+    medianRatio(times(ours, load, side), times(theirs, load, side));
   const against = (ours: string, theirs: string, sides: readonly Side[], bound: number) =>
     atMost(
       `${ours} / ${theirs}: flat and order, ${sides.join(" then ")}`,
-      sides.flatMap((side) => MAIN.map((load) => medianRatio(times(ours, load, side), times(theirs, load, side)))),
+      sides.flatMap((side) => MAIN.map((load) => ratio(ours, theirs, load, side))),
       bound,
     );
   return [
     against("Proviso", "Ajv", ["valid"], 1),
     against("Proviso", "Ajv", ["invalid"], 1),
+    atMost("Proviso / Ajv: varied, invalid", [ratio("Proviso", "Ajv", "varied", "invalid")], 1),
     against("Proviso", "Zod, compiled", ["valid"], 1.2),
     against("Proviso", "Zod", ["invalid"], 0.1),
     against("Proviso", "ArkType", ["invalid"], 1),
     against("Proviso", "ArkType", ["valid"], 1),
     against("Proviso, user-defined", "Proviso", SIDES, 1.1),
+    against("Proviso, own RegExp", "Proviso", SIDES, 1.1),
     against("Proviso, grouped", "Proviso", SIDES, 1.1),
     against("Proviso, codegen: false", "Valibot", SIDES, 1),
   ];

@@ -41,4 +41,16 @@ const contender = (check: typeof flat) => (input: unknown) => {
   return problems.length === 0 ? passed(output) : failed(problems);
 };
 
-export const variants = { "By hand": (): Contenders => ({ flat: contender(flat), order: contender(order) }) };
+/** What an order's output alone costs. */
+function copy(input: unknown): unknown {
+  const { customer, items } = input as { customer: Fields; items: Fields[] };
+  return {
+    customer: { ...customer },
+    items: items.map(({ sku, quantity, price, gift }) => ({ sku, quantity, price, gift })),
+  };
+}
+
+export const variants = {
+  "By hand": (): Contenders => ({ flat: contender(flat), order: contender(order) }),
+  Copy: (): Contenders => ({ order: contender(copy) }),
+};

@@ -123,5 +123,6 @@ export const variants = {
   "Proviso, reading the context": () => contenders(schemas(withContext), p.validate),
   "Proviso, grouped": () => contenders(schemas(builtIn, grouped), inGroup),
   "Proviso, user-defined and grouped": () => contenders(schemas(userDefined, grouped), inGroup),
+  "Proviso, without limits": () => contenders(schemas(), p.createValidator({ limits: { values: Infinity } }).validate),
   "Proviso, codegen: false": () => contenders(schemas(), p.createValidator({ codegen: false }).validate),
 };

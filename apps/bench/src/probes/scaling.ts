@@ -1,15 +1,17 @@
-// Prints the time and the retained memory of validating an order of many items. Needs --expose-gc.
+// Prints the time and the retained memory of validating an order, and one with ten times the items. Needs
+// --expose-gc: scaling <file> <variant> <items>
 import assert from "node:assert";
-import { variants as byHand } from "../libraries/by-hand.js";
-import { variants as proviso } from "../libraries/proviso.js";
-import { type Contender, item, order, sink } from "../loads.js";
+import { contenderOf } from "../contender.js";
+import { item, order, sink } from "../loads.js";
 import { heapUsed } from "../memory.js";
 import { inTurns, millisecondsOf } from "../timing.js";
 
-const contender = (process.argv[2] === "By hand" ? byHand["By hand"] : proviso.Proviso)().order as Contender;
+const [file, variant, count] = process.argv.slice(2) as [string, string, string];
+const items = Number(count);
+const contender = await contenderOf(file, variant, "order");
 const orderOf = (length: number) =>
   JSON.parse(JSON.stringify({ ...order(0), items: Array.from({ length }, (_, n) => item(n)) }));
-const [small, large] = [orderOf(10_000), orderOf(100_000)];
+const [small, large] = [orderOf(items), orderOf(10 * items)];
 
 function run(input: unknown): void {
   // As in a server, the last result is garbage by the time of the next call.
@@ -30,6 +32,6 @@ const memoryOf = (input: unknown) => () => {
   return heapUsed() - before;
 };
 
-const time = await inTurns(15, { small: timeOf(small, 100), large: timeOf(large, 10) });
+const time = await inTurns(15, { small: timeOf(small, 1e6 / items), large: timeOf(large, 1e5 / items) });
 const memory = await inTurns(5, { small: memoryOf(small), large: memoryOf(large) });
 console.log(JSON.stringify({ time, memory }));

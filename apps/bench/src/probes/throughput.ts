@@ -1,13 +1,12 @@
 // Answers each message with one library's nanoseconds per call on one load: throughput <file> <variant> <load>
 import assert from "node:assert";
-import { type Contenders, type Load, POOL_SIZE, poolOf, sink } from "../loads.js";
+import { contenderOf } from "../contender.js";
+import { type Load, POOL_SIZE, poolOf, sink } from "../loads.js";
 import { answer } from "../probe.js";
 import { millisecondsOf } from "../timing.js";
 
 const [file, variant, load] = process.argv.slice(2) as [string, string, Load];
-const { variants } = (await import(`../libraries/${file}.js`)) as { variants: Record<string, () => Contenders> };
-const run = variants[variant]?.()[load === "mixed" ? "flat" : load];
-assert(run, `${variant} has no ${load}`);
+const run = await contenderOf(file, variant, load === "varied" ? "flat" : load);
 
 const [valid, invalid] = [poolOf(load, true), poolOf(load, false)];
 for (const input of valid) {

@@ -2,11 +2,11 @@ import { definePlain } from "../constraint/plain.js";
 import { type Bound, bound, boundKeywords, forNumbers, type Numeric } from "./numeric.js";
 
 /** At least `value`. */
-export const min = definePlain({
+export const min = /* @__PURE__ */ definePlain({
   name: "min",
   messages: { "min.message": "must be at least {value}" },
   attributes: { value: bound },
-  validatedBy: forNumbers(
+  validatedBy: /* @__PURE__ */ forNumbers(
     ({ value: limit }: Bound) =>
       (value: Numeric) =>
         value >= limit,
@@ -15,11 +15,11 @@ export const min = definePlain({
 });
 
 /** At most `value`. */
-export const max = definePlain({
+export const max = /* @__PURE__ */ definePlain({
   name: "max",
   messages: { "max.message": "must be at most {value}" },
   attributes: { value: bound },
-  validatedBy: forNumbers(
+  validatedBy: /* @__PURE__ */ forNumbers(
     ({ value: limit }: Bound) =>
       (value: Numeric) =>
         value <= limit,

@@ -23,7 +23,7 @@ const onSide = (side: 1 | -1) =>
   });
 
 /** A number, bigint or numeric string of at least `value`, compared exactly: `decimalMin("0.01")`. */
-export const decimalMin = definePlain({
+export const decimalMin = /* @__PURE__ */ definePlain({
   name: "decimalMin",
   messages: {
     "decimalMin.message": ({ value, inclusive }, { format }) =>
@@ -37,7 +37,7 @@ export const decimalMin = definePlain({
 });
 
 /** A number, bigint or numeric string of at most `value`, compared exactly: `decimalMax("100", { inclusive: false })`. */
-export const decimalMax = definePlain({
+export const decimalMax = /* @__PURE__ */ definePlain({
   name: "decimalMax",
   messages: {
     "decimalMax.message": ({ value, inclusive }, { format }) =>

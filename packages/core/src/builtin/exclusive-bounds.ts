@@ -2,11 +2,11 @@ import { definePlain } from "../constraint/plain.js";
 import { type Bound, bound, boundKeywords, forNumbers, type Numeric } from "./numeric.js";
 
 /** Greater than `value`. */
-export const exclusiveMin = definePlain({
+export const exclusiveMin = /* @__PURE__ */ definePlain({
   name: "exclusiveMin",
   messages: { "exclusiveMin.message": "must be greater than {value}" },
   attributes: { value: bound },
-  validatedBy: forNumbers(
+  validatedBy: /* @__PURE__ */ forNumbers(
     ({ value: limit }: Bound) =>
       (value: Numeric) =>
         value > limit,
@@ -15,11 +15,11 @@ export const exclusiveMin = definePlain({
 });
 
 /** Less than `value`. */
-export const exclusiveMax = definePlain({
+export const exclusiveMax = /* @__PURE__ */ definePlain({
   name: "exclusiveMax",
   messages: { "exclusiveMax.message": "must be less than {value}" },
   attributes: { value: bound },
-  validatedBy: forNumbers(
+  validatedBy: /* @__PURE__ */ forNumbers(
     ({ value: limit }: Bound) =>
       (value: Numeric) =>
         value < limit,

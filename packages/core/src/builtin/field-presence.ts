@@ -10,7 +10,7 @@ const fields = array(fieldName());
 const has = (object: object, field: string) => !isMissing(read(object, field));
 
 /** Once `dependsOn` is neither null nor undefined, so are all the `fields`. Each missing one is reported. */
-export const requiredWith = defineSync({
+export const requiredWith = /* @__PURE__ */ defineSync({
   name: "requiredWith",
   messages: { "requiredWith.message": "is required when {dependsOn} is given" },
   attributes: { fields, dependsOn: fieldName() },
@@ -27,7 +27,7 @@ export const requiredWith = defineSync({
 });
 
 /** At least one of the `fields` is neither null nor undefined. It is reported at the object. */
-export const atLeastOneOf = defineSync({
+export const atLeastOneOf = /* @__PURE__ */ defineSync({
   name: "atLeastOneOf",
   messages: { "atLeastOneOf.message": "at least one of {fields} is required" },
   attributes: { fields },
@@ -41,7 +41,7 @@ export const atLeastOneOf = defineSync({
 });
 
 /** Exactly one of the `fields` is neither null nor undefined. It is reported at the object. */
-export const exactlyOneOf = defineSync({
+export const exactlyOneOf = /* @__PURE__ */ defineSync({
   name: "exactlyOneOf",
   messages: { "exactlyOneOf.message": "exactly one of {fields} must be given" },
   attributes: { fields },

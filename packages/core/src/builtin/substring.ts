@@ -6,7 +6,7 @@ const checkAttributes = ({ value }: { value: string }) => (value === "" ? "give 
 const literally = (text: string) => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 
 /** Starts with `value`, in the same letter case. */
-export const startsWith = definePlain({
+export const startsWith = /* @__PURE__ */ definePlain({
   name: "startsWith",
   messages: { "startsWith.message": 'must start with "{value}"' },
   attributes,
@@ -21,7 +21,7 @@ export const startsWith = definePlain({
 });
 
 /** Ends with `value`, in the same letter case. */
-export const endsWith = definePlain({
+export const endsWith = /* @__PURE__ */ definePlain({
   name: "endsWith",
   messages: { "endsWith.message": 'must end with "{value}"' },
   attributes,
@@ -36,7 +36,7 @@ export const endsWith = definePlain({
 });
 
 /** Contains `value`, in the same letter case. */
-export const contains = definePlain({
+export const contains = /* @__PURE__ */ definePlain({
   name: "contains",
   messages: { "contains.message": 'must contain "{value}"' },
   attributes,
@@ -51,7 +51,7 @@ export const contains = definePlain({
 });
 
 /** Does not contain `value` in the same letter case. */
-export const notContains = definePlain({
+export const notContains = /* @__PURE__ */ definePlain({
   name: "notContains",
   messages: { "notContains.message": 'must not contain "{value}"' },
   attributes,

@@ -30,29 +30,29 @@ type Test = (value: Date | string, context: BatchContext) => boolean;
 const forDates = (test: Test) => ({ date: () => test, string: () => test });
 
 /** A date, or an RFC 3339 date or date-time, before now. A calendar date must be before today. */
-export const past = defineSync({
+export const past = /* @__PURE__ */ defineSync({
   name: "past",
   messages: { "past.message": "must be a date in the past" },
-  validatedBy: forDates((value, context) => fromNow(value, context) < 0),
+  validatedBy: /* @__PURE__ */ forDates((value, context) => fromNow(value, context) < 0),
 });
 
 /** Like `past`, but now and today pass too. */
-export const pastOrPresent = defineSync({
+export const pastOrPresent = /* @__PURE__ */ defineSync({
   name: "pastOrPresent",
   messages: { "pastOrPresent.message": "must be a date that is not in the future" },
-  validatedBy: forDates((value, context) => fromNow(value, context) <= 0),
+  validatedBy: /* @__PURE__ */ forDates((value, context) => fromNow(value, context) <= 0),
 });
 
 /** A date, or an RFC 3339 date or date-time, after now. A calendar date must be after today. */
-export const future = defineSync({
+export const future = /* @__PURE__ */ defineSync({
   name: "future",
   messages: { "future.message": "must be a date in the future" },
-  validatedBy: forDates((value, context) => fromNow(value, context) > 0),
+  validatedBy: /* @__PURE__ */ forDates((value, context) => fromNow(value, context) > 0),
 });
 
 /** Like `future`, but now and today pass too. */
-export const futureOrPresent = defineSync({
+export const futureOrPresent = /* @__PURE__ */ defineSync({
   name: "futureOrPresent",
   messages: { "futureOrPresent.message": "must be a date that is not in the past" },
-  validatedBy: forDates((value, context) => fromNow(value, context) >= 0),
+  validatedBy: /* @__PURE__ */ forDates((value, context) => fromNow(value, context) >= 0),
 });

@@ -2,7 +2,7 @@ import { invalidDefinition } from "../errors.js";
 import { type Key, type Path, toPath } from "../result/path.js";
 import type { AnyConstraint, Constraint, ConstraintOptions } from "./constraint.js";
 import type { ValidatorContext } from "./context.js";
-import { defineConstraint } from "./define.js";
+import { defineConstraint, defineSync } from "./define.js";
 import type { Literal } from "./define-types.js";
 
 export interface CheckOptions<Field extends string = string> extends ConstraintOptions {
@@ -14,17 +14,19 @@ export interface CheckOptions<Field extends string = string> extends ConstraintO
   readonly reads?: readonly Field[];
 }
 
-function oneOff(mode: "sync" | "async", predicate: unknown, options: CheckOptions = {}): AnyConstraint {
+/** A way of defining, with its types erased: the signatures of `check` and `checkAsync` have typed the predicate. */
+type Define = (definition: never) => unknown;
+
+function oneOff(define: Define, mode: "sync" | "async", predicate: unknown, options: CheckOptions = {}): AnyConstraint {
   const { code = "check", path, reads, ...common } = options;
   if (typeof predicate !== "function") invalidDefinition(`Constraint ${code}: pass a predicate, (value) => boolean`);
-  const factory = defineConstraint({
+  const factory = define({
     name: code,
     mode,
     messages: { "check.message": "is not valid", ...(code !== "check" && { [`${code}.message`]: "{check.message}" }) },
     ...(reads && { reads }),
-    // The signatures of check and checkAsync have typed the predicate.
-    validatedBy: { any: () => predicate as () => never },
-  });
+    validatedBy: { any: () => predicate },
+  } as never) as (options: ConstraintOptions) => AnyConstraint;
   return { "~use": { ...factory(common)["~use"], ...(path !== undefined && { path: toPath(path) }) } };
 }
 
@@ -38,7 +40,7 @@ export function check<Value, Services = unknown, Field extends string = never>(
   options?: CheckOptions<Field>,
 ): Constraint<Value, NoInfer<Services>, NoInfer<Literal<Field>>> & { readonly "~sees"?: (value: Value) => void };
 export function check(predicate: unknown, options?: CheckOptions): AnyConstraint {
-  return oneOff("sync", predicate, options);
+  return oneOff(defineSync, "sync", predicate, options);
 }
 
 /** Like `check`, for a predicate that returns a promise. */
@@ -47,5 +49,5 @@ export function checkAsync<Value, Services = unknown, Field extends string = nev
   options?: CheckOptions<Field>,
 ): Constraint<Value, NoInfer<Services>, NoInfer<Literal<Field>>> & { readonly "~sees"?: (value: Value) => void };
 export function checkAsync(predicate: unknown, options?: CheckOptions): AnyConstraint {
-  return oneOff("async", predicate, options);
+  return oneOff(defineConstraint, "async", predicate, options);
 }

@@ -127,3 +127,16 @@ describe("any and none", () => {
     expect(calls).toEqual([["yes", "no"]]);
   });
 });
+
+test.each([
+  ["all", [["outer"], ["outer"], [], ["outer"]]],
+  ["any", [[], [], [], ["outer"]]],
+  ["none", [["outer"], ["outer"], ["outer"], []]],
+])("%s: built-in parts give one verdict just as a user's do", (composition, expected) => {
+  const builtIn = [p.startsWith("a"), p.endsWith("z")];
+  const own = [p.check((text) => text.startsWith("a")), p.check((text) => text.endsWith("z"))];
+  for (const parts of [builtIn, own]) {
+    const schema = p.string(compose(parts, { composition, reportAsSingleViolation: true })());
+    expect(["a", "z", "az", "m"].map((text) => codes(schema, text))).toEqual(expected);
+  }
+});

@@ -1,4 +1,5 @@
 import { invalidDefinition } from "../errors.js";
+import type { Step } from "../plan/lanes.js";
 import type { Stage } from "../stage/stage.js";
 
 /** A named set of constraints that a caller can ask for. */
@@ -13,6 +14,8 @@ export interface Sequence {
   readonly kind: "sequence";
   readonly name: string;
   readonly steps: readonly Group[];
+  /** Begins a pass through the sequence: calls `add` with each group and a new step for it. */
+  readonly "~enter": (parent: Step | undefined, add: (group: Group, step: Step) => void) => void;
   readonly "~stage": Stage;
 }
 

@@ -1,5 +1,6 @@
 import { invalidDefinition } from "../errors.js";
 import { stage } from "../stage/stage.js";
+import { entering } from "../stage/steps.js";
 import { assertGroups, type Group, type Sequence } from "./group.js";
 
 /**
@@ -13,5 +14,11 @@ export function sequence(name: string, members: readonly (Group | Sequence)[]): 
   const repeated = steps.find((step, index) => steps.indexOf(step) < index);
   if (repeated) invalidDefinition(`Sequence ${name} runs ${repeated.name} twice: list each group once`);
   if (steps.length === 0) invalidDefinition(`Sequence ${name} is empty: list at least one group`);
-  return Object.freeze({ kind: "sequence", name, steps: Object.freeze(steps), "~stage": stage });
+  return Object.freeze({
+    kind: "sequence",
+    name,
+    steps: Object.freeze(steps),
+    "~enter": entering(steps),
+    "~stage": stage,
+  });
 }

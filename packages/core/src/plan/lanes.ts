@@ -27,14 +27,7 @@ function open(target: Group | Sequence, parent: Step | undefined): Lane[] {
     for (const ancestor of group.extends) add(ancestor, step);
   };
   if (target.kind === "group") add(target, parent);
-  else {
-    let previous: Step | undefined;
-    target.steps.forEach((group, index) => {
-      const position = (parent?.position ?? "") + String.fromCharCode(index);
-      previous = { previous, parent, position, rank: index ? position : (parent?.rank ?? ""), failed: false };
-      add(group, previous);
-    });
-  }
+  else target["~enter"](parent, add);
   return lanes;
 }
 

@@ -1,9 +1,20 @@
 import { reserve } from "../engine/report.js";
 import type { Staging } from "../engine/run.js";
 import type { Walker } from "../engine/walk.js";
-import type { Group } from "../group/group.js";
+import type { Group, Sequence } from "../group/group.js";
 import { convertLanes, type Lane, type Step } from "../plan/lanes.js";
 import type { Plan } from "../plan/plan.js";
+
+export const entering =
+  (groups: readonly Group[]): Sequence["~enter"] =>
+  (parent, add) => {
+    let previous: Step | undefined;
+    groups.forEach((group, index) => {
+      const position = (parent?.position ?? "") + String.fromCharCode(index);
+      previous = { previous, parent, position, rank: index ? position : (parent?.rank ?? ""), failed: false };
+      add(group, previous);
+    });
+  };
 
 /** Whether every step before this one passed. */
 export function isReached(step: Step | undefined): boolean {
