@@ -50,7 +50,26 @@ export function withTable(expression: RegExp, matches: (text: string) => boolean
   return (text) => {
     const { length } = text;
     if (length > POSITIONS) return matches(text);
-    for (let at = 0; at < length; at++) {
+    let at = 0;
+    // Four at a time, since V8 spends as much on a turn of the loop as on a character.
+    for (; at + 3 < length; at += 4) {
+      const a = text.charCodeAt(at);
+      const b = text.charCodeAt(at + 1);
+      const c = text.charCodeAt(at + 2);
+      const d = text.charCodeAt(at + 3);
+      if ((a | b | c | d) > 127) return matches(text);
+      if (
+        ((((allowed[a] as number) &
+          ((allowed[b] as number) >> 1) &
+          ((allowed[c] as number) >> 2) &
+          ((allowed[d] as number) >> 3)) >>
+          at) &
+          1) ===
+        0
+      )
+        return false;
+    }
+    for (; at < length; at++) {
       const code = text.charCodeAt(at);
       if (code > 127) return matches(text);
       if ((((allowed[code] as number) >> at) & 1) === 0) return false;

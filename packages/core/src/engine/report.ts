@@ -21,8 +21,17 @@ function messageOf(run: Run, rule: Rule, value: unknown, parameters: Attributes 
   return text;
 }
 
+/** A list of one with room for four. V8 would make room for 17 on the next push, which costs as much as a violation. */
+function listOf<T>(item: T): T[] {
+  const list = [item, item, item, item];
+  list.pop();
+  list.pop();
+  list.pop();
+  return list;
+}
+
 export function append(run: Run, entry: Entry): void {
-  if (run.entries === undefined) run.entries = [entry];
+  if (run.entries === undefined) run.entries = listOf(entry);
   else run.entries.push(entry);
 }
 
@@ -78,7 +87,7 @@ export function reserve(run: Run, count: number, up: Place | undefined, key: Key
 }
 
 export function markMistyped(run: Run, path: Path): void {
-  if (run.wrong === undefined) run.wrong = [path];
+  if (run.wrong === undefined) run.wrong = listOf(path);
   else run.wrong.push(path);
   run.mistyped = run.wrong.length;
 }
