@@ -57,13 +57,19 @@ async function http(framework: "Express" | "tRPC"): Promise<Target> {
     await Promise.all(Array.from({ length: CONNECTIONS }, connection));
     return (POOL_SIZE * 1000) / (performance.now() - start);
   };
-  const routes = { bare: requestsPerSecond("/bare"), checked: requestsPerSecond("/checked") };
+  // The control is a second bare route: how far it is from 100% shows the error of the method.
+  const routes = {
+    bare: requestsPerSecond("/bare"),
+    control: requestsPerSecond("/control"),
+    checked: requestsPerSecond("/checked"),
+  };
   await inTurns(25, routes);
-  const { bare, checked } = await inTurns(301, routes);
+  const { bare, control, checked } = await inTurns(401, routes);
   agent.destroy();
   server.stop();
   const share = medianRatio(checked, bare);
-  const measured = `${(share * 100).toFixed(1)}% of ${rounded(median(bare))}`;
+  const percent = (ratio: number) => `${(ratio * 100).toFixed(1)}%`;
+  const measured = `${percent(share)} of ${rounded(median(bare))} (control: ${percent(medianRatio(control, bare))})`;
   return target(
     `${framework} route with the order: requests a second`,
     "at least 95% of the bare route's",

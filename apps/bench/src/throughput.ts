@@ -1,7 +1,7 @@
 import type { Load } from "./loads.js";
 import { type Resident, resident } from "./probe.js";
 import { atMost, printTable, rounded, type Target } from "./report.js";
-import { median, medianRatio, PROCESSES } from "./timing.js";
+import { inTurns, median, medianRatio, PROCESSES } from "./timing.js";
 
 const MAIN: Load[] = ["flat", "order"];
 const ALL: Load[] = [...MAIN, "varied", "formats"];
@@ -38,9 +38,8 @@ async function sampleAll(): Promise<Map<string, Sample[]>> {
     for (const [variant, file, loads] of entrants) {
       if (loads.includes(load)) running.set(variant + load, await resident("throughput", [file, variant, load]));
     }
-    for (let round = 0; round < ROUNDS; round++) {
-      for (const [name, { ask }] of running) samples.set(name, [...(samples.get(name) ?? []), await ask()]);
-    }
+    const taken = await inTurns(ROUNDS, Object.fromEntries([...running].map(([name, { ask }]) => [name, ask])));
+    for (const [name, more] of Object.entries(taken)) samples.set(name, [...(samples.get(name) ?? []), ...more]);
     for (const { stop } of running.values()) stop();
   }
   return samples;

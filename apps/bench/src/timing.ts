@@ -14,15 +14,24 @@ export function millisecondsOf(action: () => void): number {
 export const medianRatio = (ours: readonly number[], theirs: readonly number[]): number =>
   median(ours.map((sample, round) => sample / (theirs[round] as number)));
 
-/** Takes turns between the candidates, so that drift in the machine's speed hits them alike. */
-export async function inTurns<Name extends string>(
+const shuffled = <T>(items: readonly T[]): T[] =>
+  items
+    .map((item) => ({ item, rank: Math.random() }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ item }) => item);
+
+/**
+ * Takes turns between the candidates, so that drift in the machine's speed hits them alike. Each round has an order of
+ * its own, since a fixed one can fall into step with the garbage collector.
+ */
+export async function inTurns<Name extends string, Sample = number>(
   rounds: number,
-  candidates: Record<Name, () => number | Promise<number>>,
+  candidates: Record<Name, () => Sample | Promise<Sample>>,
 ) {
-  const entries = Object.entries<() => number | Promise<number>>(candidates);
-  const samples = entries.map((): number[] => []);
+  const names = Object.keys(candidates) as Name[];
+  const samples = Object.fromEntries(names.map((name) => [name, [] as Sample[]])) as Record<Name, Sample[]>;
   for (let round = 0; round < rounds; round++) {
-    for (const [index, [, sample]] of entries.entries()) samples[index]?.push(await sample());
+    for (const name of shuffled(names)) samples[name].push(await candidates[name]());
   }
-  return Object.fromEntries(entries.map(([name], index) => [name, samples[index]])) as Record<Name, number[]>;
+  return samples;
 }

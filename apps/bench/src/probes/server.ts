@@ -1,5 +1,5 @@
 // Serves the order with and without validation, and answers each message with its port: server <express|trpc>
-import { createServer, type Server } from "node:http";
+import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { validateRequest, validationErrorHandler } from "@proviso/express";
 import { validateInput, withViolations } from "@proviso/trpc";
@@ -14,18 +14,22 @@ const { order } = schemas();
 function expressServer(): Server {
   const place: RequestHandler = (req, res) => void res.json(req.body.items.length);
   // An app for each, since a route that comes second in one router would pay for being second.
-  const bare = express().use(express.json()).post("/bare", place);
+  const [bare, control] = ["/bare", "/control"].map((path) => express().use(express.json()).post(path, place));
   const checked = express()
     .use(express.json())
     .post("/checked", validateRequest({ body: order }), place)
     .use(validationErrorHandler());
-  return createServer((req, res) => (req.url === "/bare" ? bare : checked)(req, res));
+  const apps: Record<string, RequestListener | undefined> = { "/bare": bare, "/control": control, "/checked": checked };
+  return createServer((req, res) => apps[req.url as string]?.(req, res));
 }
 
 function trpcServer(): Server {
   const t = initTRPC.create({ errorFormatter: withViolations });
+  const bare = () =>
+    t.procedure.input((raw) => raw as { items: unknown[] }).mutation(({ input }) => input.items.length);
   const router = t.router({
-    bare: t.procedure.input((raw) => raw as { items: unknown[] }).mutation(({ input }) => input.items.length),
+    bare: bare(),
+    control: bare(),
     checked: t.procedure.concat(validateInput(order)).mutation(({ input }) => input.items.length),
   });
   return createHTTPServer({ router });
