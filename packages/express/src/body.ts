@@ -19,7 +19,7 @@ export const isFields = (value: unknown): value is Record<string, unknown> =>
 // For a body that they did not parse, Express 4's parsers leave `{}`; so do both versions' for JSON of no length.
 function isBlank(body: unknown): boolean {
   if (!isFields(body)) return body === undefined;
-  for (const _ in body) return false;
+  for (const key in body) if (Object.hasOwn(body, key)) return false;
   return true;
 }
 

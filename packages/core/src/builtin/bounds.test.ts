@@ -36,3 +36,7 @@ it("refuses impossible declarations", () => {
   expect(refusal(() => p.min(Number.NaN))).toContain("Constraint min: mend its attributes");
   expect(refusal(() => p.string(p.min(1)))).toBe("min cannot check a value of kind string: use it on number or bigint");
 });
+
+it("declares its attribute with a schema that binds text like any other", () => {
+  expect(p.validate(p.min.definition.attributes.value, "5", { coerce: true }).value).toBe(5);
+});

@@ -7,6 +7,8 @@ export function either<M extends AnySchema>(members: readonly M[]): Schema<Outpu
   const children = members.map((member) => member["~node"]);
   const traits = traitsOf("union", undefined, {
     test: (value) => children.some(({ test }) => test(value)),
+    fromText: (text) =>
+      children.map(({ fromText }) => fromText?.(text) ?? text).find((value, at) => children[at]?.test(value)) ?? text,
     jsonSchema: (anyOf) => ({ anyOf }),
   });
   return declare(traits, [], { children });

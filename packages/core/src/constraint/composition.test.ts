@@ -140,3 +140,9 @@ test.each([
     expect(["a", "z", "az", "m"].map((text) => codes(schema, text))).toEqual(expected);
   }
 });
+
+test("a constraint may have more parts than the call stack has frames", () => {
+  const words = Array.from({ length: 15_000 }, (_, n) => p.contains(`<${n}>`));
+  const schema = p.string(compose(words, { composition: "none" })());
+  expect(["clean", "a <14999>"].map((text) => codes(schema, text))).toEqual([[], ["outer"]]);
+});

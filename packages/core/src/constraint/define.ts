@@ -115,5 +115,5 @@ export function defineConstraint(given: object): unknown {
   return define(given, { ...extended, "~stage": stage });
 }
 
-/** For built-ins that never wait: it leaves the scheduler out of a bundle. */
+/** For `check`, and built-ins that never wait: it leaves the scheduler out of a bundle. */
 export const defineSync: DefineSync = (given) => define(given, extended);

@@ -56,6 +56,9 @@ function flatten(check: Check): Check[] {
   return [...composed.parts, own].flatMap(flatten);
 }
 
+/** Each part takes a frame of the call stack, and V8 would not inline many anyway. */
+const FUSED_PARTS = 8;
+
 /** Plain parts that give one verdict between them make one validator, which the walkers call as any other. */
 function fuse(parts: readonly Check[], composition: Composition): BoundValidator {
   const test = parts
@@ -81,7 +84,7 @@ export function checksOf(outer: Use, kind: Kind | "null", plan: Plan): Check[] |
     // Nobody can tell which part failed, so the cheap ones go first.
     if (single) parts.sort((a, b) => +isAsyncCheck(a) - +isAsyncCheck(b));
     check.rule.bounds ||= parts.some(({ rule }) => rule.bounds);
-    if (!validator && (single || composition === "none") && parts.every(isPlain)) {
+    if (!validator && (single || composition === "none") && parts.length <= FUSED_PARTS && parts.every(isPlain)) {
       return { ...check, validator: fuse(parts, composition) };
     }
     return { ...check, composed: { parts, composition, single } };

@@ -49,9 +49,7 @@ export function subjectOf(run: Run, { patch }: Check, value: unknown): { value: 
   const view = { ...(value as Fields) };
   for (const field of absent) {
     const whole = patch.plan.patch?.wholes[patch.plan.node.keys.indexOf(field)];
-    if (!whole?.node.fallback) continue;
-    // No async wrapped schema is asked about a field that was not sent, so its default is shown as declared.
-    write(view, field, whole.finish ? whole.prepare?.(undefined) : whole.walk(undefined, run, undefined, 0));
+    if (whole?.node.fallback) write(view, field, whole.walk(undefined, run, undefined, 0));
   }
   return { value: view };
 }

@@ -21,7 +21,8 @@ export function standardProps(
     vendor: "proviso",
     validate(value) {
       const result = perform(programFor(schema, groups, !!coerce, settings.codegen), settings, value, options);
-      return result instanceof Promise ? result.then(toStandard) : toStandard(result);
+      // Not `instanceof`, since Zone.js replaces the global Promise.
+      return "then" in result ? result.then(toStandard) : toStandard(result);
     },
     jsonSchema: {
       input: ({ target }) => jsonSchemaOf(schema, groups, target, "input"),

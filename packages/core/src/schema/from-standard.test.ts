@@ -144,3 +144,13 @@ test("a rule of a patch sees the default of an async field that was not sent", a
   expect(await codesAsync(schema, { shown: "kg" })).toEqual([]);
   expect(await codesAsync(schema, { shown: "lb" })).toEqual(["shown fieldsMatch"]);
 });
+
+test("a rule of a patch sees a default converted, around the async values in it", async () => {
+  const fields = { at: p.date(), note: p.fromStandard(z.string()).async().default("none") };
+  const seen = vi.fn(() => true);
+  const slot = p.object(fields).default({ at: "2030-01-01T00:00:00Z" });
+  await p.validateAsync(p.object({ name: p.string(), slot }, p.check(seen, { reads: ["name", "slot"] })).partial(), {
+    name: "a",
+  });
+  expect(seen.mock.calls[0][0]).toEqual({ name: "a", slot: { at: new Date("2030-01-01T00:00:00Z"), note: "none" } });
+});

@@ -228,3 +228,21 @@ describe("runs", () => {
     expect(getEventListeners(signal, "abort")).toEqual([]);
   });
 });
+
+test("inherited options reach the work after the walk", async () => {
+  const Later = p.group("Later", { extends: [] });
+  const options = Object.create({ groups: [p.sequence("InTurn", [p.Default, Later])], services: { banned: "x" } });
+  const allowed = (value, { services }) => value !== services.banned;
+  const waiting = async (value, context) => allowed(value, context);
+  expect(codes(p.string(p.check(allowed, { groups: [Later] })), "x", options)).toEqual(["check"]);
+  expect(await codesAsync(p.string(p.checkAsync(waiting, { groups: [Later] })), "x", options)).toEqual(["check"]);
+});
+
+test("an async Standard Schema works where the global Promise has been replaced", async () => {
+  vi.stubGlobal("Promise", class extends Promise {});
+  try {
+    expect(await p.string(p.checkAsync(async () => true))["~standard"].validate("a")).toEqual({ value: "a" });
+  } finally {
+    vi.unstubAllGlobals();
+  }
+});

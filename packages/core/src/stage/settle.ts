@@ -60,13 +60,15 @@ const stepsOf = ({ lanes, check }: Task) =>
   lanes.filter(({ group }) => check.rule.groups?.includes(group)).map(({ step }) => step);
 
 /** The tasks by the rank of their steps, in the order that ranks run. A task in several steps is in each. */
-function byRank(run: Run): [string, Task[]][] {
+function byRank(run: Run, { unfinished }: Staging): [string, Task[]][] {
   const ranks = new Map<string, Task[]>();
   const wrong = run.wrong ?? [];
   for (const task of flatten(run.entries, (entry) => entry instanceof Task)) {
     const subject = !readsAny(task, wrong) && !isWithin(task, wrong) && subjectOf(run, task.check, task.value);
     if (!subject) continue;
     task.value = subject.value;
+    // No async wrapped schema is asked about the defaults that a patch's rule sees, so those stay as declared.
+    if (task.check.patch) [task.value, ...unfinished.splice(0)].forEach(fillIn);
     for (const step of stepsOf(task)) {
       const rank = step?.rank ?? "";
       if (!ranks.get(rank)?.push(task)) ranks.set(rank, [task]);
@@ -93,7 +95,7 @@ export function* settle(run: Run, staging: Staging): Generator<Iterator<Job>> {
   };
 
   takeFailures(true);
-  for (const [rank, tasks] of byRank(run)) {
+  for (const [rank, tasks] of byRank(run, staging)) {
     const isDue = (task: Task) => stepsOf(task).some((step) => (step?.rank ?? "") === rank && isReached(step));
     let waiting = tasks.filter((task) => task.awaited === null && isDue(task) && advance(run, task));
     takeFailures(true);

@@ -15,7 +15,8 @@ import { converting } from "./steps.js";
 
 /**
  * Finds the work that has to wait until after the walk and, if there is any, makes the program do it. Whatever can
- * cause such work carries this function as `~stage`: a sequence, a user's constraint, an async wrapped schema.
+ * cause such work carries this function as `~stage`: a sequence, an async wrapped schema, and the mechanics
+ * of `defineConstraint`.
  */
 export type Stage = (program: Program, plans: readonly Plan[]) => void;
 
@@ -43,8 +44,7 @@ function markWaiting(plan: Plan): void {
 }
 
 function start(...[{ groups }, settings, value, options, origin]: Parameters<Staged>): [Run, Staging] {
-  // A copy, since the caller may reuse its options while this run waits.
-  const run = startRun(settings, { ...options }, origin ? origin.root : value);
+  const run = startRun(settings, options, origin ? origin.root : value);
   run.staging = { lanes: requestLanes(groups), failures: [], unfinished: [] };
   // Any error may fail a step.
   run.room = 0;
@@ -70,7 +70,10 @@ const runSync: Staged = (program, settings, value, options, origin) => {
   return finish(run, staging, output);
 };
 
-const runAsync: Staged = async (program, settings, value, options, origin) => {
+const runAsync: Staged = async (program, settings, value, given, origin) => {
+  // A copy, since the caller may reuse its options while this run waits. By name, since they may be inherited.
+  const { locale, failFast, clock, timeZone, signal, services } = given;
+  const options = { locale, failFast, clock, timeZone, signal, services };
   const [run, staging] = start(program, settings, value, options, origin);
   let output: unknown;
   try {
