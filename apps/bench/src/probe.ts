@@ -5,10 +5,13 @@ const fileOf = (name: string) => fileURLToPath(new URL(`./probes/${name}.js`, im
 const env = { ...process.env, NODE_ENV: "production" };
 
 /** The cores of a shared machine differ in speed from moment to moment, so rivals use the same one where they can. */
-const ONE_CORE =
-  spawnSync("taskset", ["-c", "0", "true"]).status === 0
-    ? { execPath: "taskset", execArgv: ["-c", "0", process.execPath] }
-    : {};
+const canPin = spawnSync("taskset", ["-c", "0", "true"]).status === 0;
+
+/**
+ * Keeps a process as a busy server's is. One that has idled for some seconds would be collected, lose its optimised
+ * code, and have its young generation shrunk from the usual most of 16 MB.
+ */
+const STAY_WARM = ["--no-memory-reducer", "--no-memory-reducer-for-small-heaps", "--min-semi-space-size=16"];
 
 /** Runs a file of probes/ in a process of its own, and returns the JSON that it prints. */
 export function probe<T>(name: string, args: readonly string[] = [], nodeOptions: readonly string[] = []): T {
@@ -22,7 +25,11 @@ export interface Resident<T> {
 
 /** Starts a file of probes/ that stays, idle between questions, so that several can take turns at short intervals. */
 export async function resident<T>(name: string, args: readonly string[], pinned = true): Promise<Resident<T>> {
-  const child = fork(fileOf(name), args, { env, ...(pinned && ONE_CORE) });
+  const launch =
+    pinned && canPin
+      ? { execPath: "taskset", execArgv: ["-c", "0", process.execPath, ...STAY_WARM] }
+      : { execArgv: STAY_WARM };
+  const child = fork(fileOf(name), args, { env, ...launch });
   const reply = () =>
     new Promise<T>((resolve, reject) => {
       const died = () => reject(new Error(`${name} ${args.join(" ")} failed`));

@@ -27,6 +27,8 @@ const entrants: [variant: string, file: string, loads: Load[]][] = [
 const SIDES = ["valid", "invalid"] as const;
 type Side = (typeof SIDES)[number];
 
+/** The first processes have cooled by the time that the last has started. */
+const WARM_UP_ROUNDS = 12;
 const ROUNDS = 9;
 
 type Sample = Record<Side, number>;
@@ -38,7 +40,9 @@ async function sampleAll(): Promise<Map<string, Sample[]>> {
     for (const [variant, file, loads] of entrants) {
       if (loads.includes(load)) running.set(variant + load, await resident("throughput", [file, variant, load]));
     }
-    const taken = await inTurns(ROUNDS, Object.fromEntries([...running].map(([name, { ask }]) => [name, ask])));
+    const asks = Object.fromEntries([...running].map(([name, { ask }]) => [name, ask]));
+    await inTurns(WARM_UP_ROUNDS, asks);
+    const taken = await inTurns(ROUNDS, asks);
     for (const [name, more] of Object.entries(taken)) samples.set(name, [...(samples.get(name) ?? []), ...more]);
     for (const { stop } of running.values()) stop();
   }
