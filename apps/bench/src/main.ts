@@ -4,9 +4,10 @@ import { adapters } from "./adapters.js";
 import { bounds } from "./bounds.js";
 import { printTable, type Target } from "./report.js";
 import { resources } from "./resources.js";
+import { scaling } from "./scaling.js";
 import { throughput } from "./throughput.js";
 
-const parts: Record<string, () => Target[] | Promise<Target[]>> = { throughput, adapters, resources, bounds };
+const parts: Record<string, () => Target[] | Promise<Target[]>> = { throughput, adapters, scaling, resources, bounds };
 
 const asked = process.argv.slice(2);
 if (asked.some((name) => !Object.hasOwn(parts, name))) {

@@ -1,37 +1,35 @@
-// Prints the time and the retained memory of validating an order, and one with ten times the items. Needs
-// --expose-gc: scaling <file> <variant> <items>
+// Prints the time and the retained memory of validating a long order. Needs --expose-gc:
+// scaling <file> <variant> <items>
 import assert from "node:assert";
 import { contenderOf } from "../contender.js";
 import { item, order, sink } from "../loads.js";
 import { heapUsed } from "../memory.js";
-import { inTurns, millisecondsOf } from "../timing.js";
+import { median, millisecondsOf } from "../timing.js";
 
 const [file, variant, count] = process.argv.slice(2) as [string, string, string];
-const items = Number(count);
+const length = Number(count);
 const contender = await contenderOf(file, variant, "order");
-const orderOf = (length: number) =>
-  JSON.parse(JSON.stringify({ ...order(0), items: Array.from({ length }, (_, n) => item(n)) }));
-const [small, large] = [orderOf(items), orderOf(10 * items)];
+const input = JSON.parse(JSON.stringify({ ...order(0), items: Array.from({ length }, (_, n) => item(n)) }));
 
-function run(input: unknown): void {
+function run(): void {
   // As in a server, the last result is garbage by the time of the next call.
   sink.output = undefined;
   assert.strictEqual(contender(input), 0);
 }
 
-/** Each sample covers a million items, so that both sizes pay their share of garbage collection. */
-const timeOf = (input: unknown, calls: number) => () =>
+/** Each sample covers a million items, so that every size pays its share of garbage collection. */
+const calls = 1e6 / length;
+const time = () =>
   millisecondsOf(() => {
-    for (let call = 0; call < calls; call++) run(input);
+    for (let call = 0; call < calls; call++) run();
   }) / calls;
 
-const memoryOf = (input: unknown) => () => {
+function memory(): number {
   sink.output = undefined;
   const before = heapUsed();
-  run(input);
+  run();
   return heapUsed() - before;
-};
+}
 
-const time = await inTurns(15, { small: timeOf(small, 1e6 / items), large: timeOf(large, 1e5 / items) });
-const memory = await inTurns(5, { small: memoryOf(small), large: memoryOf(large) });
-console.log(JSON.stringify({ time, memory }));
+const typical = (measure: () => number, length: number) => median(Array.from({ length }, measure));
+console.log(JSON.stringify({ time: typical(time, 9), memory: typical(memory, 3) }));
