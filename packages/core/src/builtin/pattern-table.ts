@@ -58,16 +58,9 @@ export function withTable(expression: RegExp, matches: (text: string) => boolean
       const c = text.charCodeAt(at + 2);
       const d = text.charCodeAt(at + 3);
       if ((a | b | c | d) > 127) return matches(text);
-      if (
-        ((((allowed[a] as number) &
-          ((allowed[b] as number) >> 1) &
-          ((allowed[c] as number) >> 2) &
-          ((allowed[d] as number) >> 3)) >>
-          at) &
-          1) ===
-        0
-      )
-        return false;
+      const first = (allowed[a] as number) & ((allowed[b] as number) >> 1);
+      const second = ((allowed[c] as number) >> 2) & ((allowed[d] as number) >> 3);
+      if ((((first & second) >> at) & 1) === 0) return false;
     }
     for (; at < length; at++) {
       const code = text.charCodeAt(at);

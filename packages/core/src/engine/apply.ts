@@ -21,19 +21,24 @@ export function seesWrongType(run: Run, mark: number, depth: number, check: Pick
   return (run.wrong ?? []).some((path, index) => index >= mark && isRead(path, depth, check.reads));
 }
 
+/** Calls a check's own validator, which is sync, and returns whatever that does. */
+export function invoke(check: Check, value: unknown, context: unknown, up: Place | undefined, key: Key): unknown {
+  const { test } = check.validator as BoundValidator;
+  try {
+    return test(value, context);
+  } catch (error) {
+    return crash(check.rule.code, pathOf(up, key), error);
+  }
+}
+
 export function applyCheck(run: Run, check: Check, value: unknown, up: Place | undefined, key: Key): void {
   if (check.apply) {
     check.apply(run, check, value, up, key);
     return;
   }
-  const { test, Context, conclude } = check.validator as BoundValidator;
+  const { Context, conclude } = check.validator as BoundValidator;
   const context = Context && new Context(run, up, key);
-  let result: unknown;
-  try {
-    result = test(value, context);
-  } catch (error) {
-    crash(check.rule.code, pathOf(up, key), error);
-  }
+  const result = invoke(check, value, context, up, key);
   if (result !== true || context?.notes) conclude(run, check.rule, pathOf(up, key), value, result, context?.notes);
 }
 

@@ -1,8 +1,9 @@
 import type { BoundValidator } from "../constraint/constraint.js";
+import { invoke } from "../engine/apply.js";
 import { type Place, pathOf } from "../engine/place.js";
 import { refuse, report, stopIfFailingFast } from "../engine/report.js";
 import type { Run } from "../engine/run.js";
-import { crash, validatorFault } from "../errors.js";
+import { validatorFault } from "../errors.js";
 import type { Check } from "../plan/check.js";
 import type { Rule } from "../plan/rule.js";
 import { type Key, type Path, toPath } from "../result/path.js";
@@ -45,16 +46,11 @@ export function outcomeAt(
   return (result === true && !notes) || outcomeOf(check.rule, result, notes, pathOf(up, key));
 }
 
-/** Calls a check's own validator, which is sync. */
+/** The outcome of a check's own validator, which is sync. */
 export function call(run: Run, check: Check, value: unknown, up: Place | undefined, key: Key): Outcome {
-  const { test, Context } = check.validator as BoundValidator;
+  const { Context } = check.validator as BoundValidator;
   const context = Context && new Context(run, up, key);
-  let result: unknown;
-  try {
-    result = test(value, context);
-  } catch (error) {
-    crash(check.rule.code, pathOf(up, key), error);
-  }
+  const result = invoke(check, value, context, up, key);
   return outcomeAt(check, result, context?.notes, up, key);
 }
 

@@ -1,12 +1,12 @@
 import { placeOf } from "../engine/place.js";
 import { spend } from "../engine/report.js";
 import type { Plan } from "../plan/plan.js";
-import { engineRule } from "../plan/rule.js";
 import { type Fields, write } from "../value/property.js";
+import { objectTraits } from "./object.js";
 import { traitsOf } from "./traits.js";
 
 export const recordTraits = /* @__PURE__ */ traitsOf("record", "object", {
-  typeRule: /* @__PURE__ */ engineRule("type", "object", { expected: "object" }),
+  typeRule: objectTraits.typeRule,
   inside({ children }) {
     const [keyPlan, valuePlan] = children as [Plan, Plan];
     return (input, run, up, at) => {
