@@ -308,6 +308,9 @@ importers:
       '@apollo/subgraph':
         specifier: ~2.12.0
         version: 2.12.4(graphql@16.15.0)
+      '@dagrejs/graphlib':
+        specifier: ^4.1.0
+        version: 4.1.0
       '@graphql-tools/schema':
         specifier: ^10.0.0
         version: 10.1.5(graphql@16.15.0)
@@ -362,6 +365,9 @@ importers:
       validator:
         specifier: ^13.15.35
         version: 13.15.35
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -612,6 +618,9 @@ packages:
   '@colors/colors@1.5.0':
     resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
     engines: {node: '>=0.1.90'}
+
+  '@dagrejs/graphlib@4.1.0':
+    resolution: {integrity: sha512-7oFU4fumrAOl2Rb2Gj9IjxYPyhZNqBd5upBVy/uYjQ3dRaPBccjmgvEeaWTAcFBemhFzUkv6EvPUhCiYrpZIpg==}
 
   '@envelop/core@5.6.1':
     resolution: {integrity: sha512-KEbJ7yrAA+W7IY9MZzpZJ77w/72ndaV/16+hhPapd+0Ohjqffl0mmF3QWy62/m3nRP4qidD+1eiEjJhS/O38Tg==}
@@ -3145,6 +3154,8 @@ snapshots:
 
   '@colors/colors@1.5.0':
     optional: true
+
+  '@dagrejs/graphlib@4.1.0': {}
 
   '@envelop/core@5.6.1':
     dependencies:
