@@ -9,7 +9,9 @@ import type {
   Violation,
 } from "@proviso/core";
 import type { GraphQLError } from "graphql";
-import type { Format } from "./sdl/formats.js";
+
+/** Says whether text is in a format. A `GraphQLError` thrown from it also means no, and gives the message. */
+export type Format = (value: string) => boolean;
 
 /** What validators can count on. While the context's type is not known, `never` lets every need pass. */
 type Available<Provided, Shared> = NoInfer<unknown extends Provided ? never : Provided & Shared>;

@@ -14,9 +14,7 @@ import {
 } from "@proviso/core";
 import { GraphQLError } from "graphql";
 import { refuse } from "../definition-error.js";
-
-/** Says whether text is in a format. A `GraphQLError` thrown from it also means no, and gives the message. */
-export type Format = (value: string) => boolean;
+import type { Format } from "../options.js";
 
 type Make = (options: ConstraintOptions) => AnyConstraint;
 
