@@ -83,6 +83,9 @@ importers:
       typebox:
         specifier: ^1.4.7
         version: 1.4.7
+      typescript5:
+        specifier: npm:typescript@~5.9.3
+        version: typescript@5.9.3
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)

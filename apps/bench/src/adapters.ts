@@ -1,11 +1,12 @@
 import assert from "node:assert";
 import { Agent, request } from "node:http";
-import { POOL_SIZE, poolOf } from "./loads.js";
+import { POOL_SIZE, poolOf } from "./loads/load.js";
+import { order } from "./loads/order.js";
 import { resident } from "./probe.js";
-import { rounded, type Target, target } from "./report.js";
+import { printTable, rounded, twoDecimals } from "./report.js";
 import { inTurns, median, medianRatio, PROCESSES } from "./timing.js";
 
-async function graphql(): Promise<Target> {
+async function graphql(): Promise<void> {
   const start = (mode: string) => resident<number>("graphql", [mode]);
   const times = { bare: [] as number[], proviso: [] as number[], plugin: [] as number[] };
   for (let process = 0; process < PROCESSES; process++) {
@@ -14,19 +15,20 @@ async function graphql(): Promise<Target> {
     for (const mode of ["bare", "proviso", "plugin"] as const) times[mode].push(...samples[mode]);
     for (const { stop } of [bare, proviso, plugin]) stop();
   }
-  const ratio = medianRatio(times.proviso, times.bare);
-  const others = `bare: ${rounded(median(times.bare))} µs; graphql-constraint-directive: ${medianRatio(times.plugin, times.bare).toFixed(2)}`;
-  return target(
-    "GraphQL mutation with the order / bare execution",
-    "at most 1.15",
-    `${ratio.toFixed(2)} (${others})`,
-    ratio <= 1.15,
+  const titles = { bare: "Bare execution", proviso: "Proviso", plugin: "graphql-constraint-directive" };
+  printTable(
+    ["A GraphQL mutation with the order", "Microseconds", "Ratio to bare"],
+    (["bare", "proviso", "plugin"] as const).map((mode) => [
+      titles[mode],
+      rounded(median(times[mode])),
+      twoDecimals(medianRatio(times[mode], times.bare)),
+    ]),
   );
 }
 
 const CONNECTIONS = 8;
 
-async function http(framework: "Express" | "tRPC"): Promise<Target> {
+async function http(framework: "Express" | "tRPC"): Promise<string[]> {
   const server = await resident<number>("server", [framework.toLowerCase()], false);
   const port = await server.ask();
   const agent = new Agent({ keepAlive: true, maxSockets: CONNECTIONS });
@@ -44,8 +46,8 @@ async function http(framework: "Express" | "tRPC"): Promise<Target> {
         .on("error", reject)
         .end(body);
     });
-  const bodies = poolOf("order", true).map((order) => JSON.stringify(order));
-  const invalid = JSON.stringify(poolOf("order", false)[0]);
+  const bodies = poolOf(order.valid).map((body) => JSON.stringify(body));
+  const invalid = JSON.stringify(order.invalid(0));
   assert.deepStrictEqual([await post("/bare", invalid), await post("/checked", invalid)], [200, 400]);
 
   const requestsPerSecond = (path: string) => async () => {
@@ -63,19 +65,18 @@ async function http(framework: "Express" | "tRPC"): Promise<Target> {
     control: requestsPerSecond("/control"),
     checked: requestsPerSecond("/checked"),
   };
-  await inTurns(25, routes);
-  const { bare, control, checked } = await inTurns(401, routes);
+  await inTurns(20, routes);
+  const { bare, control, checked } = await inTurns(151, routes);
   agent.destroy();
   server.stop();
-  const share = medianRatio(checked, bare);
-  const percent = (ratio: number) => `${(ratio * 100).toFixed(1)}%`;
-  const measured = `${percent(share)} of ${rounded(median(bare))} (control: ${percent(medianRatio(control, bare))})`;
-  return target(
-    `${framework} route with the order: requests a second`,
-    "at least 95% of the bare route's",
-    measured,
-    share >= 0.95,
-  );
+  const shareOfBare = (rates: number[]) => `${(medianRatio(rates, bare) * 100).toFixed(1)}%`;
+  return [framework, rounded(median(bare)), shareOfBare(checked), shareOfBare(control)];
 }
 
-export const adapters = async (): Promise<Target[]> => [await graphql(), await http("Express"), await http("tRPC")];
+export async function adapters(): Promise<void> {
+  await graphql();
+  printTable(
+    ["A route with the order", "Requests a second, bare", "With Proviso", "A second bare route, as a control"],
+    [await http("Express"), await http("tRPC")],
+  );
+}

@@ -1,5 +1,5 @@
 import { probe } from "./probe.js";
-import { printTable, rounded, type Target, target } from "./report.js";
+import { printTable, rounded } from "./report.js";
 import { median } from "./timing.js";
 
 const inputs = {
@@ -19,12 +19,9 @@ const doors: [door: string, title: string, reached: string[]][] = [
   ["graphql", "GraphQL", ["wrong"]],
 ];
 
-export function bounds(): Target[] {
-  const times: number[] = [];
-  const timeOf = (door: string, input: string) => {
-    times.push(median([1, 2, 3].map(() => probe<number>("hostile", [door, input], ["--max-old-space-size=256"]))));
-    return rounded(times.at(-1) as number);
-  };
+export function bounds(): void {
+  const timeOf = (door: string, input: string) =>
+    rounded(median([1, 2, 3].map(() => probe<number>("hostile", [door, input], ["--max-old-space-size=256"]))));
   printTable(
     ["Milliseconds to refuse, with a 256 MB heap", ...Object.values(inputs)],
     doors.map(([door, title, reached]) => [
@@ -32,6 +29,4 @@ export function bounds(): Target[] {
       ...all.map((input) => (reached.includes(input) ? timeOf(door, input) : "")),
     ]),
   );
-  const slowest = Math.max(...times);
-  return [target("Slowest refusal of hostile input", "under 1,000 ms", `${rounded(slowest)} ms`, slowest < 1000)];
 }

@@ -1,9 +1,33 @@
 import { expect, test } from "vitest";
 import { bundle, gzippedSize, programs } from "./bundle.js";
 
-test("a three-field schema is at most 12 kB in a browser", () => {
-  expect(gzippedSize(programs.Proviso)).toBeLessThanOrEqual(12_000);
+const program = programs["Proviso, with defineConstraint"];
+
+test("three fields and a defineConstraint are at most 20 kB in a browser", () => {
+  expect(gzippedSize(program)).toBeLessThanOrEqual(20_000);
 });
+
+// Exporting what a bundle already holds costs only the export's name. So what costs more was not in it.
+const bytesAddedBy = (name) =>
+  bundle(`${program} export { ${name} as more } from "@proviso/core";`).length - bundle(program).length;
+
+test.each(["object", "string", "email", "size"])("%s, which the program uses, is in its bundle", (name) => {
+  expect(bytesAddedBy(name)).toBeLessThan(40);
+});
+
+test.each(["date", "map", "record", "tuple", "union", "variant", "fromStandard"])(
+  "the unused kind %s stays out",
+  (name) => {
+    expect(bytesAddedBy(name)).toBeGreaterThan(200);
+  },
+);
+
+test.each(["url", "uuid", "ipv6", "isoDuration", "past", "digits", "strongPassword", "uniqueElements", "fieldsMatch"])(
+  "the unused built-in %s stays out",
+  (name) => {
+    expect(bytesAddedBy(name)).toBeGreaterThan(100);
+  },
+);
 
 const foreign =
   '{ "~standard": { version: 1, vendor: "other", validate: async () => ({ issues: [{ message: "no" }] }) } }';

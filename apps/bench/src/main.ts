@@ -1,22 +1,31 @@
 // Runs the named parts, or all of them, and prints Markdown tables.
 import { availableParallelism, cpus } from "node:os";
-import { adapters } from "./adapters.js";
-import { bounds } from "./bounds.js";
-import { printTable, type Target } from "./report.js";
-import { resources } from "./resources.js";
-import { scaling } from "./scaling.js";
-import { throughput } from "./throughput.js";
+import { type Part, readArguments, USAGE } from "./arguments.js";
+import type { ThroughputOptions } from "./throughput.js";
 
-const parts: Record<string, () => Target[] | Promise<Target[]>> = { throughput, adapters, scaling, resources, bounds };
+// Each is imported when its turn comes, so that a quick run does not wait for a compiler and a bundler to load.
+const runners: Record<Part, (options: ThroughputOptions) => Promise<void>> = {
+  throughput: async (options) => (await import("./throughput.js")).throughput(options),
+  adapters: async () => (await import("./adapters.js")).adapters(),
+  scaling: async () => (await import("./scaling.js")).scaling(),
+  resources: async () => (await import("./resources.js")).resources(),
+  types: async () => (await import("./type-checking.js")).typeChecking(),
+  bounds: async () => (await import("./bounds.js")).bounds(),
+};
 
-const asked = process.argv.slice(2);
-if (asked.some((name) => !Object.hasOwn(parts, name))) {
-  console.error(`Name any of these parts, or none to run all: ${Object.keys(parts).join(", ")}`);
-  process.exit(2);
+function readOrExit() {
+  try {
+    return readArguments(process.argv.slice(2));
+  } catch (error) {
+    console.error(`${(error as Error).message}\n\n${USAGE}`);
+    process.exit(2);
+  }
 }
 
+const { parts, options } = readOrExit();
 console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
-const targets: Target[] = [];
-for (const [name, run] of Object.entries(parts))
-  if (asked.length === 0 || asked.includes(name)) targets.push(...(await run()));
-printTable(["Measure", "Target", "Result", "Met"], targets);
+for (const part of parts) {
+  const start = performance.now();
+  await runners[part](options);
+  console.error(`(${part} took ${Math.round((performance.now() - start) / 1000)} s)\n`);
+}

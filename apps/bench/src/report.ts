@@ -7,15 +7,4 @@ export function printTable(head: readonly string[], rows: readonly (readonly str
 /** Three significant digits. */
 export const rounded = (value: number): string => value.toLocaleString("en", { maximumSignificantDigits: 3 });
 
-/** A row of the table of targets. */
-export type Target = [what: string, target: string, measured: string, met: string];
-
-export const target = (what: string, goal: string, measured: string, met: boolean): Target => [
-  what,
-  goal,
-  measured,
-  met ? "yes" : "**no**",
-];
-
-export const atMost = (what: string, ratios: readonly number[], bound: number): Target =>
-  target(what, `at most ${bound}`, ratios.map((ratio) => ratio.toFixed(2)).join(", "), Math.max(...ratios) <= bound);
+export const twoDecimals = (ratio: number): string => ratio.toFixed(2);

@@ -1,5 +1,5 @@
 import { probe } from "./probe.js";
-import { atMost, printTable, rounded, type Target } from "./report.js";
+import { printTable, rounded } from "./report.js";
 import { inTurns, median, medianRatio } from "./timing.js";
 
 type Cost = Record<"time" | "memory", number>;
@@ -8,9 +8,9 @@ type Cost = Record<"time" | "memory", number>;
  * Each size has processes of its own. Once V8 has seen large outputs survive it may allocate all of them as old, which
  * makes the small size several times slower and so flatters the factor.
  */
-async function compare(file: string, variant: string, items: number) {
+async function compare(file: string, variant: string) {
   const at = (length: number) => () => probe<Cost>("scaling", [file, variant, `${length}`], ["--expose-gc"]);
-  const samples = await inTurns(5, { small: at(items), large: at(10 * items) });
+  const samples = await inTurns(3, { small: at(100_000), large: at(1_000_000) });
   const of = (what: keyof Cost) => {
     const [small, large] = [samples.small.map((cost) => cost[what]), samples.large.map((cost) => cost[what])];
     return { small: median(small), large: median(large), factor: medianRatio(large, small) };
@@ -18,21 +18,27 @@ async function compare(file: string, variant: string, items: number) {
   return { time: of("time"), memory: of("memory") };
 }
 
-export async function scaling(): Promise<Target[]> {
-  const ours = await compare("proviso", "Proviso", 10_000);
+export async function scaling(): Promise<void> {
   const rows = Object.entries({
-    "Proviso, 10,000 items": ours,
-    "Proviso, 100,000 items": await compare("proviso", "Proviso, without limits", 100_000),
-    "A copy that checks nothing, 10,000 items": await compare("by-hand", "Copy", 10_000),
-    "Zod, compiled, 10,000 items": await compare("zod", "Zod, compiled", 10_000),
-    "Ajv, which makes no copy, 10,000 items": await compare("ajv", "Ajv", 10_000),
+    Proviso: await compare("proviso", "Proviso, without limits"),
+    "A copy that checks nothing": await compare("by-hand", "Copy"),
+    "Zod, compiled": await compare("zod", "Zod, compiled"),
+    "Ajv, which makes no copy": await compare("ajv", "Ajv"),
   });
   printTable(
-    ["An order", "Milliseconds", "With ten times the items", "Factor"],
+    ["Milliseconds for an order", "100,000 items", "A million items", "Factor"],
     rows.map(([name, { time }]) => [name, rounded(time.small), rounded(time.large), time.factor.toFixed(1)]),
   );
-  return [
-    atMost("100,000 items / 10,000: time", [ours.time.factor], 12),
-    atMost("100,000 items / 10,000: memory", [ours.memory.factor], 12),
-  ];
+  printTable(
+    ["Megabytes that its result holds", "100,000 items", "A million items", "Factor"],
+    // Without a copy there is only noise to compare.
+    rows
+      .filter(([name]) => !name.startsWith("Ajv"))
+      .map(([name, { memory }]) => [
+        name,
+        rounded(memory.small / 1e6),
+        rounded(memory.large / 1e6),
+        memory.factor.toFixed(1),
+      ]),
+  );
 }

@@ -1,5 +1,5 @@
 /** The optimiser does not decide alike in every process, so each contender gets several, one after another. */
-export const PROCESSES = 9;
+export const PROCESSES = 5;
 
 export const median = (values: readonly number[]): number =>
   [...values].sort((a, b) => a - b)[values.length >> 1] as number;

@@ -1,5 +1,7 @@
-import { type } from "arktype";
-import { type Contenders, failed, passed, ROLES, SKU, USERNAME, ZIP } from "../loads.js";
+import { type Type, type } from "arktype";
+import { contenderAmong, failed, passed, type Variants } from "../contender.js";
+import { ROLES, USERNAME, ZIP } from "../loads/flat.js";
+import { SKU } from "../loads/order.js";
 
 const flat = type({
   username: USERNAME,
@@ -23,6 +25,9 @@ const contender = (schema: (input: unknown) => unknown) => (input: unknown) => {
   return result instanceof type.errors ? failed([...result]) : passed(result);
 };
 
-export const variants = {
-  ArkType: (): Contenders => ({ flat: contender(flat), order: contender(order), formats: contender(formats) }),
+export const variants: Variants = {
+  ArkType: contenderAmong({ flat, varied: flat, order, formats }, contender),
+  "ArkType, deleting undeclared keys": contenderAmong({ flat, order }, (schema: Type<object>) =>
+    contender(schema.onDeepUndeclaredKey("delete")),
+  ),
 };

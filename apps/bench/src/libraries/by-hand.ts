@@ -1,4 +1,6 @@
-import { type Contenders, failed, passed, SKU, USERNAME, ZIP } from "../loads.js";
+import { contenderAmong, failed, passed, type Variants } from "../contender.js";
+import { USERNAME, ZIP } from "../loads/flat.js";
+import { SKU } from "../loads/order.js";
 
 // The floor: checks for exactly these shapes, with an output object, but no paths and no limits.
 
@@ -50,7 +52,7 @@ function copy(input: unknown): unknown {
   };
 }
 
-export const variants = {
-  "By hand": (): Contenders => ({ flat: contender(flat), order: contender(order) }),
-  Copy: (): Contenders => ({ order: contender(copy) }),
+export const variants: Variants = {
+  "By hand": contenderAmong({ flat, order }, contender),
+  Copy: contenderAmong({ order: copy }, contender),
 };

@@ -1,6 +1,8 @@
 import { plainToInstance, Transform } from "class-transformer";
 import * as cv from "class-validator";
-import { type Contenders, failed, passed, ROLES, SKU, USERNAME, ZIP } from "../loads.js";
+import { contenderAmong, failed, passed, type Variants } from "../contender.js";
+import { ROLES, USERNAME, ZIP } from "../loads/flat.js";
+import { SKU } from "../loads/order.js";
 
 type Class = new () => object;
 
@@ -48,10 +50,6 @@ const contender = (Model: Class) => (input: unknown) => {
   return errors.length === 0 ? passed(instance) : failed(messagesOf(errors));
 };
 
-export const variants = {
-  "class-validator": (): Contenders => ({
-    flat: contender(Flat),
-    order: contender(Order),
-    formats: contender(Formats),
-  }),
+export const variants: Variants = {
+  "class-validator": contenderAmong({ flat: Flat, varied: Flat, order: Order, formats: Formats }, contender),
 };

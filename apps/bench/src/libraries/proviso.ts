@@ -1,128 +1,56 @@
-import * as p from "@proviso/core";
-import { type Contenders, failed, passed, ROLES, SKU, USERNAME, ZIP } from "../loads.js";
+import type { AnySchema, Result } from "@proviso/core";
+import { type Contender, failed, passed, type Variants } from "../contender.js";
+import type { Rules } from "../loads/flat.js";
+import { type LoadName, loads } from "../loads/index.js";
+import type { Core, Load } from "../loads/load.js";
+import { userDefined, withContext, withRegExp } from "./proviso-rules.js";
 
-const builtIn: Rules = { pattern: p.pattern, size: p.size, range: p.range, min: p.min };
+const count = (result: Result<unknown>) => (result.valid ? passed(result.value) : failed(result.violations));
 
-type Rules = typeof userDefined;
+type Variant = (p: Core, name: LoadName) => Contender | undefined;
 
-/** The same rules as a user would define them. */
-const userDefined = {
-  pattern: (regex: RegExp, options: p.ConstraintOptions) =>
-    p.defineConstraint({
-      name: "shaped",
-      message: "has the wrong shape",
-      composedOf: () => [p.pattern(regex)],
-      reportAsSingleViolation: true,
-    })(options),
-  size: p.defineConstraint({
-    name: "length",
-    message: "must have {min} to {max} characters",
-    attributes: { min: p.integer(), max: p.integer() },
-    validatedBy: {
-      string:
-        ({ min, max }) =>
-        (value) =>
-          value.length >= min && value.length <= max,
-    },
-  }),
-  range: p.defineConstraint({
-    name: "between",
-    message: "must be from {min} to {max}",
-    attributes: { min: p.number(), max: p.number() },
-    validatedBy: {
-      number:
-        ({ min, max }) =>
-        (value) =>
-          value >= min && value <= max,
-    },
-  }),
-  min: p.defineConstraint({
-    name: "atLeast",
-    message: "must be {value} or more",
-    attributes: { value: p.number() },
-    validatedBy: {
-      number:
-        ({ value: bound }) =>
-        (value) =>
-          value >= bound,
-    },
-  }),
+/** The load's own schema, under the given `validate`. */
+const through =
+  (validateOf: (p: Core) => Core["validate"]): Variant =>
+  (p, name) => {
+    const load: Load = loads[name];
+    const [validate, schema, options] = [validateOf(p), load.proviso(p), load.provisoOptions];
+    return options ? (input) => count(validate(schema, input, options)) : (input) => count(validate(schema, input));
+  };
+
+const takesRules = (name: LoadName) => name === "flat" || name === "order";
+
+const withRules =
+  (rulesOf: (p: Core) => Rules): Variant =>
+  (p, name) => {
+    if (!takesRules(name)) return undefined;
+    const { validate } = p;
+    const schema: AnySchema = loads[name].proviso(p, rulesOf(p));
+    return (input) => count(validate(schema, input));
+  };
+
+const grouped =
+  (rulesOf: (p: Core) => Rules): Variant =>
+  (p, name) => {
+    if (!takesRules(name)) return undefined;
+    const { validate } = p;
+    const Checkout = p.group("Checkout", { extends: [p.Default] });
+    const schema: AnySchema = loads[name].proviso(p, rulesOf(p), { groups: [Checkout] });
+    // The options and their array are made for each call, as callers write them.
+    return (input) => count(validate(schema, input, { groups: [Checkout] }));
+  };
+
+const ways: Record<string, Variant> = {
+  Proviso: through((p) => p.validate),
+  "Proviso, user-defined": withRules(userDefined),
+  "Proviso, own RegExp": withRules(withRegExp),
+  "Proviso, reading the context": withRules(withContext),
+  "Proviso, grouped": grouped((p) => p),
+  "Proviso, user-defined and grouped": grouped(userDefined),
+  "Proviso, without limits": through((p) => p.createValidator({ limits: { values: Infinity } }).validate),
+  "Proviso, codegen: false": through((p) => p.createValidator({ codegen: false }).validate),
 };
 
-/** The regex engine runs every time, where the built-in `pattern` often has a faster way. */
-const withRegExp: Rules = {
-  ...userDefined,
-  pattern: (regex, options) =>
-    p.defineConstraint({
-      name: "shaped",
-      message: "has the wrong shape",
-      validatedBy: { string: () => (value) => regex.test(value) },
-    })(options),
-};
-
-/** Each range reads its context, which the others are spared. */
-const withContext: Rules = {
-  ...userDefined,
-  range: p.defineConstraint({
-    name: "between",
-    message: "must be from {min} to {max}",
-    attributes: { min: p.number(), max: p.number() },
-    validatedBy: {
-      number:
-        ({ min, max }) =>
-        (value, context) =>
-          context.locale !== "" && value >= min && value <= max,
-    },
-  }),
-};
-
-export function schemas({ pattern, size, range, min }: Rules = builtIn, options: p.ConstraintOptions = {}) {
-  const flat = p.object({
-    username: p.string(pattern(USERNAME, options)),
-    zip: p.string(pattern(ZIP, options)),
-    name: p.string(size({ min: 2, max: 40, ...options })),
-    age: p.integer(range({ min: 18, max: 120, ...options })),
-    role: p.enumOf(ROLES),
-    active: p.boolean(),
-  });
-  const item = p.object({
-    sku: p.string(pattern(SKU, options)),
-    quantity: p.integer(range({ min: 1, max: 99, ...options })),
-    price: p.number(min(0, options)),
-    gift: p.boolean(),
-  });
-  const formats = p.object({
-    email: p.string(p.email()),
-    backup: p.string(p.email()),
-    born: p.string(p.isoDate()),
-    seen: p.string(p.isoDateTime()),
-  });
-  return { flat, order: p.object({ customer: flat, items: p.array(item) }), formats };
-}
-
-const count = (result: p.Result<unknown>) => (result.valid ? passed(result.value) : failed(result.violations));
-
-function contenders(
-  all: ReturnType<typeof schemas>,
-  run: (schema: p.AnySchema, input: unknown) => p.Result<unknown>,
-): Contenders {
-  return Object.fromEntries(
-    Object.entries(all).map(([load, schema]) => [load, (input: unknown) => count(run(schema, input))]),
-  );
-}
-
-const Checkout = p.group("Checkout", { extends: [p.Default] });
-const grouped = { groups: [Checkout] };
-// The options and their array are made for each call, as callers write them.
-const inGroup = (schema: p.AnySchema, input: unknown) => p.validate(schema, input, { groups: [Checkout] });
-
-export const variants = {
-  Proviso: () => contenders(schemas(), p.validate),
-  "Proviso, user-defined": () => contenders(schemas(userDefined), p.validate),
-  "Proviso, own RegExp": () => contenders(schemas(withRegExp), p.validate),
-  "Proviso, reading the context": () => contenders(schemas(withContext), p.validate),
-  "Proviso, grouped": () => contenders(schemas(builtIn, grouped), inGroup),
-  "Proviso, user-defined and grouped": () => contenders(schemas(userDefined, grouped), inGroup),
-  "Proviso, without limits": () => contenders(schemas(), p.createValidator({ limits: { values: Infinity } }).validate),
-  "Proviso, codegen: false": () => contenders(schemas(), p.createValidator({ codegen: false }).validate),
-};
+export const variants: Variants = Object.fromEntries(
+  Object.entries(ways).map(([title, way]) => [title, async (name, core) => way(await import(core), name)]),
+);

@@ -1,5 +1,7 @@
 import * as v from "valibot";
-import { type Contenders, failed, passed, ROLES, SKU, USERNAME, ZIP } from "../loads.js";
+import { contenderAmong, failed, passed, type Variants } from "../contender.js";
+import { ROLES, USERNAME, ZIP } from "../loads/flat.js";
+import { SKU } from "../loads/order.js";
 
 const integer = (min: number, max: number) => v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
 const matching = (regex: RegExp) => v.pipe(v.string(), v.regex(regex));
@@ -32,6 +34,6 @@ const contender = (schema: v.GenericSchema) => (input: unknown) => {
   return result.success ? passed(result.output) : failed(result.issues);
 };
 
-export const variants = {
-  Valibot: (): Contenders => ({ flat: contender(flat), order: contender(order), formats: contender(formats) }),
+export const variants: Variants = {
+  Valibot: contenderAmong({ flat, varied: flat, order, formats }, contender),
 };

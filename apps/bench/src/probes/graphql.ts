@@ -4,7 +4,10 @@ import { createRequire } from "node:module";
 import { makeExecutableSchema } from "@graphql-tools/schema";
 import { constraintDirective } from "@proviso/graphql";
 import { type ExecutionResult, execute, parse } from "graphql";
-import { POOL_SIZE, poolOf, SKU, USERNAME, ZIP } from "../loads.js";
+import { USERNAME, ZIP } from "../loads/flat.js";
+import { loads } from "../loads/index.js";
+import { POOL_SIZE, poolOf } from "../loads/load.js";
+import { SKU } from "../loads/order.js";
 import { answer } from "../probe.js";
 import { millisecondsOf } from "../timing.js";
 
@@ -49,9 +52,9 @@ function run(order: unknown): ExecutionResult {
   return errors.length > 0 ? { errors } : (execute({ schema, document, variableValues: { order } }) as ExecutionResult);
 }
 
-const pool = poolOf("order", true);
+const pool = poolOf(loads.order.valid);
 for (const order of pool) assert.strictEqual(run(order).data?.place, 20);
-for (const order of poolOf("order", false)) assert.strictEqual(run(order).errors === undefined, mode === "bare");
+for (const order of poolOf(loads.order.invalid)) assert.strictEqual(run(order).errors === undefined, mode === "bare");
 
 const sample = () => (millisecondsOf(() => pool.forEach(run)) * 1000) / POOL_SIZE;
 for (let lap = 0; lap < 20; lap++) sample();

@@ -1,15 +1,15 @@
 // Prints the time and the retained memory of validating a long order. Needs --expose-gc:
 // scaling <file> <variant> <items>
 import assert from "node:assert";
-import { contenderOf } from "../contender.js";
-import { item, order, sink } from "../loads.js";
+import { contenderOf, sink } from "../contender.js";
+import { item, order } from "../loads/order.js";
 import { heapUsed } from "../memory.js";
 import { median, millisecondsOf } from "../timing.js";
 
 const [file, variant, count] = process.argv.slice(2) as [string, string, string];
 const length = Number(count);
 const contender = await contenderOf(file, variant, "order");
-const input = JSON.parse(JSON.stringify({ ...order(0), items: Array.from({ length }, (_, n) => item(n)) }));
+const input = JSON.parse(JSON.stringify({ ...order.valid(0), items: Array.from({ length }, (_, n) => item(n)) }));
 
 function run(): void {
   // As in a server, the last result is garbage by the time of the next call.
@@ -31,5 +31,6 @@ function memory(): number {
   return heapUsed() - before;
 }
 
-const typical = (measure: () => number, length: number) => median(Array.from({ length }, measure));
-console.log(JSON.stringify({ time: typical(time, 9), memory: typical(memory, 3) }));
+// The first sample only warms up.
+time();
+console.log(JSON.stringify({ time: median(Array.from({ length: 5 }, time)), memory: memory() }));

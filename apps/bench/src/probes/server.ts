@@ -1,15 +1,16 @@
 // Serves the order with and without validation, and answers each message with its port: server <express|trpc>
 import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
+import * as p from "@proviso/core";
 import { validateRequest, validationErrorHandler } from "@proviso/express";
 import { validateInput, withViolations } from "@proviso/trpc";
 import { initTRPC } from "@trpc/server";
 import { createHTTPServer } from "@trpc/server/adapters/standalone";
 import express, { type RequestHandler } from "express";
-import { schemas } from "../libraries/proviso.js";
+import { loads } from "../loads/index.js";
 import { answer } from "../probe.js";
 
-const { order } = schemas();
+const order = loads.order.proviso(p);
 
 function expressServer(): Server {
   const place: RequestHandler = (req, res) => void res.json(req.body.items.length);

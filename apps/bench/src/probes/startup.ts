@@ -2,11 +2,11 @@
 import assert from "node:assert";
 import * as p from "@proviso/core";
 import { Ajv } from "ajv";
-import { flat } from "../libraries/ajv.js";
-import { poolOf, ROLES, USERNAME, ZIP } from "../loads.js";
+import { flat, ROLES, USERNAME, ZIP } from "../loads/flat.js";
+import { poolOf } from "../loads/load.js";
 import { millisecondsOf } from "../timing.js";
 
-const input = poolOf("flat", true)[0];
+const input = poolOf(flat.valid)[0];
 const ajv = new Ajv({ allErrors: true });
 
 const declareAndRun = {
@@ -24,7 +24,9 @@ const declareAndRun = {
       input,
     ).valid,
   Ajv: (extra: string) =>
-    ajv.compile({ ...flat, properties: { ...flat.properties, [extra]: { type: "string" } } })(input),
+    ajv.compile({ ...flat.ajv.schema, properties: { ...flat.ajv.schema.properties, [extra]: { type: "string" } } })(
+      input,
+    ),
 }[process.argv[2] as "Proviso" | "Ajv"];
 
 console.log(

@@ -1,35 +1,49 @@
-// Answers each message with one library's nanoseconds per call on one load: throughput <file> <variant> <load>
-import assert from "node:assert";
-import { contenderOf } from "../contender.js";
-import { type Load, POOL_SIZE, poolOf, sink } from "../loads.js";
+// Answers each message with one library's nanoseconds per call on one load:
+// throughput <file> <variant> <load> [the URL of a build of core]
+import { checkVerdicts, contenderOf } from "../contender.js";
+import { type LoadName, loads } from "../loads/index.js";
+import { type Load, POOL_SIZE, poolOf } from "../loads/load.js";
 import { answer } from "../probe.js";
 import { millisecondsOf } from "../timing.js";
 
-const [file, variant, load] = process.argv.slice(2) as [string, string, Load];
-const run = await contenderOf(file, variant, load === "varied" ? "flat" : load);
+const SAMPLE_MS = 5;
+const WARM_UP_MS = 300;
 
-const [valid, invalid] = [poolOf(load, true), poolOf(load, false)];
-for (const input of valid) {
-  assert.strictEqual(run(input), 0);
-  assert.deepStrictEqual(JSON.parse(JSON.stringify(sink.output)), input);
+const [file, variant, name, core] = process.argv.slice(2) as [string, string, LoadName, string?];
+const load: Load = loads[name];
+const run = await contenderOf(file, variant, name, core);
+checkVerdicts(run, file, name);
+
+function runBatch(pool: readonly unknown[], from: number, calls: number): void {
+  for (let call = from; call < from + calls; call++) run(pool[call % POOL_SIZE]);
 }
-for (const input of invalid) assert.strictEqual(run(input), 3);
-assert(sink.characters > 0);
 
-/** Goes round the pool for at least 5 ms. */
-const sample = (pool: unknown[]) => {
-  let calls = 0;
-  let spent = 0;
-  for (let laps = 1; spent < 5; laps *= 2) {
-    spent += millisecondsOf(() => {
-      for (let call = 0; call < laps * POOL_SIZE; call++) run(pool[call % POOL_SIZE]);
-    });
-    calls += laps * POOL_SIZE;
-  }
-  return (spent * 1e6) / calls;
-};
+/** Gives a function that goes on round a pool of inputs for one sample's time. */
+function samplerOf(make: (n: number) => unknown): () => number {
+  let pool = poolOf(make);
+  const text = JSON.stringify(pool);
+  let next = 0;
+  let batch = POOL_SIZE;
+  return () => {
+    let calls = 0;
+    let spent = 0;
+    while (spent < SAMPLE_MS) {
+      if (load.freshInputs) pool = JSON.parse(text);
+      spent += millisecondsOf(() => runBatch(pool, next, batch));
+      calls += batch;
+      next = (next + batch) % POOL_SIZE;
+    }
+    // A slow library gets through only part of the pool in a sample, and goes on from there in the next.
+    batch = Math.min(POOL_SIZE, Math.ceil((calls * SAMPLE_MS) / spent));
+    return (spent * 1e6) / calls;
+  };
+}
 
 // Valid and invalid input take turns, so the code is optimised for both, as it would be in a server.
-const both = () => ({ valid: sample(valid), invalid: sample(invalid) });
-for (const end = performance.now() + 400; performance.now() < end; ) both();
+const [valid, invalid] = [samplerOf(load.valid), samplerOf(load.invalid)];
+const both = () => ({ valid: valid(), invalid: invalid() });
+
+// Counted in processor time, so that a busy machine does not leave the code half optimised.
+const start = process.cpuUsage();
+while (process.cpuUsage(start).user < WARM_UP_MS * 1000) both();
 answer(both);
