@@ -3,7 +3,7 @@ import { Agent, request } from "node:http";
 import { POOL_SIZE, poolOf } from "./loads/load.js";
 import { order } from "./loads/order.js";
 import { resident } from "./probe.js";
-import { printTable, rounded, twoDecimals } from "./report.js";
+import { formatRatio, printTable, rounded } from "./report.js";
 import { inTurns, median, medianRatio, PROCESSES } from "./timing.js";
 
 async function graphql(): Promise<void> {
@@ -11,7 +11,7 @@ async function graphql(): Promise<void> {
   const times = { bare: [] as number[], proviso: [] as number[], plugin: [] as number[] };
   for (let process = 0; process < PROCESSES; process++) {
     const [bare, proviso, plugin] = [await start("bare"), await start("proviso"), await start("plugin")];
-    const samples = await inTurns(15, { bare: bare.ask, proviso: proviso.ask, plugin: plugin.ask });
+    const samples = await inTurns(11, { bare: bare.ask, proviso: proviso.ask, plugin: plugin.ask });
     for (const mode of ["bare", "proviso", "plugin"] as const) times[mode].push(...samples[mode]);
     for (const { stop } of [bare, proviso, plugin]) stop();
   }
@@ -21,7 +21,7 @@ async function graphql(): Promise<void> {
     (["bare", "proviso", "plugin"] as const).map((mode) => [
       titles[mode],
       rounded(median(times[mode])),
-      twoDecimals(medianRatio(times[mode], times.bare)),
+      formatRatio(medianRatio(times[mode], times.bare)),
     ]),
   );
 }
@@ -66,7 +66,7 @@ async function http(framework: "Express" | "tRPC"): Promise<string[]> {
     checked: requestsPerSecond("/checked"),
   };
   await inTurns(20, routes);
-  const { bare, control, checked } = await inTurns(151, routes);
+  const { bare, control, checked } = await inTurns(101, routes);
   agent.destroy();
   server.stop();
   const shareOfBare = (rates: number[]) => `${(medianRatio(rates, bare) * 100).toFixed(1)}%`;

@@ -7,4 +7,5 @@ export function printTable(head: readonly string[], rows: readonly (readonly str
 /** Three significant digits. */
 export const rounded = (value: number): string => value.toLocaleString("en", { maximumSignificantDigits: 3 });
 
-export const twoDecimals = (ratio: number): string => ratio.toFixed(2);
+/** Two decimals, or three for a ratio so small that two would say little. */
+export const formatRatio = (ratio: number): string => ratio.toFixed(ratio < 0.1 ? 3 : 2);

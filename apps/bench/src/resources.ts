@@ -1,6 +1,6 @@
 import { gzippedSize, programs } from "./bundle.js";
 import { probe } from "./probe.js";
-import { printTable, rounded, twoDecimals } from "./report.js";
+import { formatRatio, printTable, rounded } from "./report.js";
 import { inTurns, median, medianRatio } from "./timing.js";
 
 export async function resources(): Promise<void> {
@@ -16,7 +16,7 @@ export async function resources(): Promise<void> {
     Object.entries(start).map(([name, times]) => [
       name,
       rounded(median(times)),
-      twoDecimals(medianRatio(times, start.Ajv)),
+      formatRatio(medianRatio(times, start.Ajv)),
     ]),
   );
   printTable(

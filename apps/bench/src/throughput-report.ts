@@ -1,6 +1,6 @@
 import { COMMON, entrants } from "./entrants.js";
 import { type LoadName, loads } from "./loads/index.js";
-import { printTable, rounded, twoDecimals } from "./report.js";
+import { formatRatio, printTable, rounded } from "./report.js";
 import { median, medianRatio } from "./timing.js";
 
 const SIDES = ["valid", "invalid"] as const;
@@ -27,7 +27,7 @@ function caseOf(load: LoadName, side: Side, samples: Record<string, Sample[]>) {
     },
     ratio(ours: string, theirs: string) {
       const [above, below] = [times(ours), times(theirs)];
-      return above && below ? twoDecimals(medianRatio(above, below)) : "";
+      return above && below ? formatRatio(medianRatio(above, below)) : "";
     },
   };
 }

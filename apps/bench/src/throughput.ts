@@ -26,8 +26,8 @@ const QUICK = ["Proviso", "Zod, compiled", "Ajv"];
 const QUICK_PROCESSES = 3;
 
 /** The first processes have cooled by the time that the last has started. */
-const WARM_UP_ROUNDS = 6;
-const ROUNDS = 11;
+const WARM_UP_ROUNDS = 5;
+const ROUNDS = 9;
 
 /** Starts a process for each contender on the load. */
 async function startAll(load: LoadName, field: readonly Entrant[], baseline: string | undefined) {

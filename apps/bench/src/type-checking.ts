@@ -1,7 +1,7 @@
 import assert from "node:assert";
 import { join } from "node:path";
 import ts from "typescript5";
-import { printTable, twoDecimals } from "./report.js";
+import { formatRatio, printTable } from "./report.js";
 
 const SCHEMAS = 200;
 
@@ -67,6 +67,6 @@ export function typeChecking(): void {
   };
   printTable(
     [`${SCHEMAS} ten-field schemas on TypeScript ${ts.versionMajorMinor}`, "Type instantiations", "Ratio to Zod"],
-    Object.entries(counts).map(([name, count]) => [name, count.toLocaleString("en"), twoDecimals(count / counts.Zod)]),
+    Object.entries(counts).map(([name, count]) => [name, count.toLocaleString("en"), formatRatio(count / counts.Zod)]),
   );
 }

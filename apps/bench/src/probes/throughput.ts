@@ -7,7 +7,7 @@ import { answer } from "../probe.js";
 import { millisecondsOf } from "../timing.js";
 
 const SAMPLE_MS = 5;
-const WARM_UP_MS = 300;
+const WARM_UP_MS = 250;
 
 const [file, variant, name, core] = process.argv.slice(2) as [string, string, LoadName, string?];
 const load: Load = loads[name];
