@@ -51,6 +51,6 @@ export function validatorFault(code: string, path: Path, problem: string, option
   );
 }
 
-export function crash(code: string, path: Path, cause: unknown): never {
+export function validatorThrew(code: string, path: Path, cause: unknown): never {
   return validatorFault(code, path, "threw an error", { cause });
 }

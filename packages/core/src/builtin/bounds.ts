@@ -1,8 +1,8 @@
-import { definePlain } from "../constraint/plain.js";
+import { defineConstraint } from "../constraint/define.js";
 import { type Bound, bound, boundKeywords, forNumbers, type Numeric } from "./numeric.js";
 
 /** At least `value`. */
-export const min = /* @__PURE__ */ definePlain({
+export const min = /* @__PURE__ */ defineConstraint({
   name: "min",
   messages: { "min.message": "must be at least {value}" },
   attributes: { value: bound },
@@ -15,7 +15,7 @@ export const min = /* @__PURE__ */ definePlain({
 });
 
 /** At most `value`. */
-export const max = /* @__PURE__ */ definePlain({
+export const max = /* @__PURE__ */ defineConstraint({
   name: "max",
   messages: { "max.message": "must be at most {value}" },
   attributes: { value: bound },

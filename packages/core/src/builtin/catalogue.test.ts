@@ -10,19 +10,6 @@ it("gives each constraint its factory's name as its code", () => {
   expect(Object.values(factories).map(({ definition }) => definition.name)).toEqual(Object.keys(factories));
 });
 
-it("behaves the same where a user gives the definition to defineConstraint", async () => {
-  const values = [null, undefined, "", "a.", "2.5", 0, 3, 5n, true, [], [1, 1], {}, { a: 1, b: 2 }, new Date(0)];
-  const outcome = async (use) => {
-    const results = await Promise.all(values.map((value) => p.validateAsync(p.unknown(use), value)));
-    return { results, json: p.toJsonSchema(p.unknown(use)) };
-  };
-  for (const [name, use] of uses) {
-    const { value, ...named } = use["~use"].attributes;
-    const again = p.defineConstraint(factories[name].definition)(...(value === undefined ? [named] : [value, named]));
-    expect([name, await outcome(again)]).toEqual([name, await outcome(use)]);
-  }
-});
-
 it("never throws, whatever the value", () => {
   const schemas = uses.filter(([name]) => name !== "fileType").map(([, use]) => p.unknown(use));
   const anything = fc.anything({

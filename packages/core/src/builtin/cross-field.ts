@@ -1,4 +1,4 @@
-import type { ValidatorContext } from "../constraint/context.js";
+import type { ValidatorContext } from "../model/context.js";
 
 /** Reports the constraint's own message at each of the fields instead of at the object. */
 export function refuseFields(context: ValidatorContext, fields: readonly string[]): false {

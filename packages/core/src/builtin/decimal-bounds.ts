@@ -1,5 +1,8 @@
-import { definePlain } from "../constraint/plain.js";
-import { bigint, boolean, number, string } from "../schema/scalars.js";
+import { defineConstraint } from "../constraint/define.js";
+import { bigint } from "../schema/bigint.js";
+import { boolean } from "../schema/boolean.js";
+import { number } from "../schema/number.js";
+import { string } from "../schema/string.js";
 import {
   checkDecimal,
   compareDecimals,
@@ -23,7 +26,7 @@ const onSide = (side: 1 | -1) =>
   });
 
 /** A number, bigint or numeric string of at least `value`, compared exactly: `decimalMin("0.01")`. */
-export const decimalMin = /* @__PURE__ */ definePlain({
+export const decimalMin = /* @__PURE__ */ defineConstraint({
   name: "decimalMin",
   messages: {
     "decimalMin.message": ({ value, inclusive }, { format }) =>
@@ -37,7 +40,7 @@ export const decimalMin = /* @__PURE__ */ definePlain({
 });
 
 /** A number, bigint or numeric string of at most `value`, compared exactly: `decimalMax("100", { inclusive: false })`. */
-export const decimalMax = /* @__PURE__ */ definePlain({
+export const decimalMax = /* @__PURE__ */ defineConstraint({
   name: "decimalMax",
   messages: {
     "decimalMax.message": ({ value, inclusive }, { format }) =>

@@ -1,5 +1,5 @@
-import { definePlain } from "../constraint/plain.js";
-import { integer } from "../schema/scalars.js";
+import { defineConstraint } from "../constraint/define.js";
+import { integer } from "../schema/number.js";
 import { type DecimalLike, forDecimals, parseDecimal } from "./decimal.js";
 
 type Places = Record<"integer" | "fraction", number>;
@@ -8,7 +8,7 @@ type Places = Record<"integer" | "fraction", number>;
  * A number, bigint or numeric string with at most `integer` digits before the point and `fraction` after it.
  * Zeros that do not change the value are not counted.
  */
-export const digits = definePlain({
+export const digits = defineConstraint({
   name: "digits",
   messages: {
     "digits.message": ({ integer, fraction }: Places, { plural }) => {

@@ -1,4 +1,4 @@
-import { definePlain } from "../constraint/plain.js";
+import { defineConstraint } from "../constraint/define.js";
 
 const LETTER = "\\p{L}\\p{M}\\p{N}";
 const ATOM = `[${LETTER}!#$%&'*+/=?^_\`{|}~-]+`;
@@ -10,7 +10,7 @@ const USUAL = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]+$/;
 const OVERLONG_PART = /^[^@]{65}|@(?:.*\.)?[^.]{64}/;
 
 /** An email address with a dot in its domain. Letters of any script are accepted. */
-export const email = definePlain({
+export const email = defineConstraint({
   name: "email",
   messages: { "email.message": "must be a valid email address" },
   validatedBy: {

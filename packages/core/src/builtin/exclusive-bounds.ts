@@ -1,8 +1,8 @@
-import { definePlain } from "../constraint/plain.js";
+import { defineConstraint } from "../constraint/define.js";
 import { type Bound, bound, boundKeywords, forNumbers, type Numeric } from "./numeric.js";
 
 /** Greater than `value`. */
-export const exclusiveMin = /* @__PURE__ */ definePlain({
+export const exclusiveMin = /* @__PURE__ */ defineConstraint({
   name: "exclusiveMin",
   messages: { "exclusiveMin.message": "must be greater than {value}" },
   attributes: { value: bound },
@@ -15,7 +15,7 @@ export const exclusiveMin = /* @__PURE__ */ definePlain({
 });
 
 /** Less than `value`. */
-export const exclusiveMax = /* @__PURE__ */ definePlain({
+export const exclusiveMax = /* @__PURE__ */ defineConstraint({
   name: "exclusiveMax",
   messages: { "exclusiveMax.message": "must be less than {value}" },
   attributes: { value: bound },

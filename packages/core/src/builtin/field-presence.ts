@@ -1,6 +1,6 @@
-import { defineSync } from "../constraint/define.js";
-import { array } from "../schema/collections.js";
-import { fieldName } from "../schema/scalars.js";
+import { defineConstraint } from "../constraint/define.js";
+import { array } from "../schema/array.js";
+import { fieldName } from "../schema/string.js";
 import { isMissing } from "../value/kind.js";
 import { read } from "../value/property.js";
 import { checkDistinct, refuseFields } from "./cross-field.js";
@@ -10,7 +10,7 @@ const fields = array(fieldName());
 const has = (object: object, field: string) => !isMissing(read(object, field));
 
 /** Once `dependsOn` is neither null nor undefined, so are all the `fields`. Each missing one is reported. */
-export const requiredWith = /* @__PURE__ */ defineSync({
+export const requiredWith = /* @__PURE__ */ defineConstraint({
   name: "requiredWith",
   messages: { "requiredWith.message": "is required when {dependsOn} is given" },
   attributes: { fields, dependsOn: fieldName() },
@@ -27,7 +27,7 @@ export const requiredWith = /* @__PURE__ */ defineSync({
 });
 
 /** At least one of the `fields` is neither null nor undefined. It is reported at the object. */
-export const atLeastOneOf = /* @__PURE__ */ defineSync({
+export const atLeastOneOf = /* @__PURE__ */ defineConstraint({
   name: "atLeastOneOf",
   messages: { "atLeastOneOf.message": "at least one of {fields} is required" },
   attributes: { fields },
@@ -41,7 +41,7 @@ export const atLeastOneOf = /* @__PURE__ */ defineSync({
 });
 
 /** Exactly one of the `fields` is neither null nor undefined. It is reported at the object. */
-export const exactlyOneOf = /* @__PURE__ */ defineSync({
+export const exactlyOneOf = /* @__PURE__ */ defineConstraint({
   name: "exactlyOneOf",
   messages: { "exactlyOneOf.message": "exactly one of {fields} must be given" },
   attributes: { fields },

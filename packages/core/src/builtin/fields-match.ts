@@ -1,5 +1,5 @@
-import { defineSync } from "../constraint/define.js";
-import { fieldName } from "../schema/scalars.js";
+import { defineConstraint } from "../constraint/define.js";
+import { fieldName } from "../schema/string.js";
 import { read } from "../value/property.js";
 import { checkDistinct, refuseFields } from "./cross-field.js";
 import { numberByStructure } from "./structure.js";
@@ -11,7 +11,7 @@ function areEqual(a: unknown, b: unknown): boolean {
 }
 
 /** The field `match` equals `field`, or both are missing. It is reported at `match`. */
-export const fieldsMatch = defineSync({
+export const fieldsMatch = defineConstraint({
   name: "fieldsMatch",
   messages: { "fieldsMatch.message": "must match {field}" },
   attributes: { field: fieldName(), match: fieldName() },

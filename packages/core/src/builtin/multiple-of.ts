@@ -1,5 +1,7 @@
-import { definePlain } from "../constraint/plain.js";
-import { bigint, number, string } from "../schema/scalars.js";
+import { defineConstraint } from "../constraint/define.js";
+import { bigint } from "../schema/bigint.js";
+import { number } from "../schema/number.js";
+import { string } from "../schema/string.js";
 import {
   checkDecimal,
   type Decimal,
@@ -39,7 +41,7 @@ function dividedBy({ value: given }: { value: DecimalLike }) {
 }
 
 /** A number, bigint or numeric string that is a whole multiple of `value`, exactly: 19.99 is one of 0.01. */
-export const multipleOf = definePlain({
+export const multipleOf = defineConstraint({
   name: "multipleOf",
   messages: { "multipleOf.message": "must be a multiple of {value}" },
   attributes: { value: either([number(), string(), bigint()]) },

@@ -1,5 +1,6 @@
-import type { JsonSchema } from "../constraint/constraint.js";
-import { bigint, number } from "../schema/scalars.js";
+import type { JsonSchema } from "../model/constraint.js";
+import { bigint } from "../schema/bigint.js";
+import { number } from "../schema/number.js";
 import { either } from "./either.js";
 
 export type Numeric = number | bigint;

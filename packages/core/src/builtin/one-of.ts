@@ -1,6 +1,9 @@
-import { definePlain } from "../constraint/plain.js";
-import { array } from "../schema/collections.js";
-import { bigint, boolean, number, string } from "../schema/scalars.js";
+import { defineConstraint } from "../constraint/define.js";
+import { array } from "../schema/array.js";
+import { bigint } from "../schema/bigint.js";
+import { boolean } from "../schema/boolean.js";
+import { number } from "../schema/number.js";
+import { string } from "../schema/string.js";
 import { either } from "./either.js";
 
 function among({ value: values }: { value: readonly unknown[] }) {
@@ -9,7 +12,7 @@ function among({ value: values }: { value: readonly unknown[] }) {
 }
 
 /** One of the listed values. Unlike `enumOf`, it can have groups and a message, and leaves the type as it is. */
-export const oneOf = definePlain({
+export const oneOf = defineConstraint({
   name: "oneOf",
   messages: { "oneOf.message": ({ value }, { format }) => `must be ${format(value, "or")}` },
   attributes: { value: array(either([string(), number(), bigint(), boolean()])) },

@@ -1,5 +1,6 @@
-import { defineSync } from "../constraint/define.js";
-import { boolean, fieldName } from "../schema/scalars.js";
+import { defineConstraint } from "../constraint/define.js";
+import { boolean } from "../schema/boolean.js";
+import { fieldName } from "../schema/string.js";
 import { isMissing } from "../value/kind.js";
 import { read } from "../value/property.js";
 import { parseDate, parseDateTime, parseTime } from "../value/rfc3339.js";
@@ -34,7 +35,7 @@ function lead(first: unknown, second: unknown): number {
  * The field `second` is not before `first`; with `strict`, not level with it either. It compares numbers, dates and
  * strings, passes if either is missing, and is reported at `second`.
  */
-export const ordered = defineSync({
+export const ordered = defineConstraint({
   name: "ordered",
   messages: {
     "ordered.message": ({ first, strict, numeric }) =>

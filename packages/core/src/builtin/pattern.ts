@@ -1,6 +1,8 @@
-import { definePlain } from "../constraint/plain.js";
-import { boolean, string, unknown } from "../schema/scalars.js";
+import { defineConstraint } from "../constraint/define.js";
+import { boolean } from "../schema/boolean.js";
 import type { Schema } from "../schema/schema.js";
+import { string } from "../schema/string.js";
+import { unknown } from "../schema/unknown.js";
 import { either } from "./either.js";
 import { withTable } from "./pattern-table.js";
 
@@ -34,7 +36,7 @@ const SAME_IN_BOTH_MODES = /\\[^BDPSWpu]|\[(?!\^)(?:\\[^DPSWpu]|[^\\\]\ud800-\uf
  *
  * @example pattern(/[A-Z]{2}-\d{4}/, { message: "must look like AB-1234" })
  */
-export const pattern = definePlain({
+export const pattern = defineConstraint({
   name: "pattern",
   messages: { "pattern.message": "is not in the expected format" },
   // No schema describes a RegExp, so checkAttributes stands behind this type.

@@ -1,8 +1,8 @@
-import { definePlain } from "../constraint/plain.js";
+import { defineConstraint } from "../constraint/define.js";
 import { isMissing } from "../value/kind.js";
 
 /** Neither null nor undefined. Use it with a group to require an `.optional()` value in some requests. */
-export const notNull = /* @__PURE__ */ definePlain({
+export const notNull = /* @__PURE__ */ defineConstraint({
   name: "notNull",
   messages: { "notNull.message": "is required" },
   checksNull: true,
@@ -12,7 +12,7 @@ export const notNull = /* @__PURE__ */ definePlain({
 });
 
 /** Null or undefined. */
-export const isNull = /* @__PURE__ */ definePlain({
+export const isNull = /* @__PURE__ */ defineConstraint({
   name: "isNull",
   messages: { "isNull.message": "must be left out" },
   checksNull: true,
@@ -22,7 +22,7 @@ export const isNull = /* @__PURE__ */ definePlain({
 });
 
 /** Present, with at least one character, element or key. */
-export const notEmpty = /* @__PURE__ */ definePlain({
+export const notEmpty = /* @__PURE__ */ defineConstraint({
   name: "notEmpty",
   messages: { "notEmpty.message": "must not be empty" },
   checksNull: true,
@@ -39,7 +39,7 @@ export const notEmpty = /* @__PURE__ */ definePlain({
 });
 
 /** Present, with at least one character that is not white space. */
-export const notBlank = /* @__PURE__ */ definePlain({
+export const notBlank = /* @__PURE__ */ defineConstraint({
   name: "notBlank",
   messages: { "notBlank.message": "must not be blank" },
   checksNull: true,

@@ -1,8 +1,8 @@
-import { definePlain } from "../constraint/plain.js";
+import { defineConstraint } from "../constraint/define.js";
 import { bound, boundKeywords, forNumbers, type Numeric } from "./numeric.js";
 
 /** From `min` to `max`, both included. */
-export const range = definePlain({
+export const range = defineConstraint({
   name: "range",
   messages: { "range.message": "must be between {min} and {max}" },
   attributes: { min: bound, max: bound },

@@ -1,5 +1,5 @@
-import { definePlain } from "../constraint/plain.js";
-import { integer } from "../schema/scalars.js";
+import { defineConstraint } from "../constraint/define.js";
+import { integer } from "../schema/number.js";
 import { codePoints } from "./code-points.js";
 import { boundsInEnglish, type CountBounds, checkCountBounds } from "./count-bounds.js";
 
@@ -10,7 +10,7 @@ const sized =
     isWithin(value.size, min, max);
 
 /** The number of code points, elements or keys is from `min` to `max`. */
-export const size = definePlain({
+export const size = defineConstraint({
   name: "size",
   messages: {
     "size.message": ({ min, max }: CountBounds, { kind, plural }) => {

@@ -1,5 +1,6 @@
-import { defineSync } from "../constraint/define.js";
-import { boolean, integer } from "../schema/scalars.js";
+import { defineConstraint } from "../constraint/define.js";
+import { boolean } from "../schema/boolean.js";
+import { integer } from "../schema/number.js";
 import { codePoints } from "./code-points.js";
 
 const CLASSES = [
@@ -23,7 +24,7 @@ const wanted = boolean().default(true);
  * At least `minLength` characters (8), with a lowercase letter, an uppercase letter, a digit and a symbol. Each class
  * can be switched off. The message names only what is missing.
  */
-export const strongPassword = defineSync({
+export const strongPassword = defineConstraint({
   name: "strongPassword",
   messages: {
     "strongPassword.message": ({ minLength, missing }: Shortfall, { format, plural }) => {

@@ -1,12 +1,12 @@
-import { definePlain } from "../constraint/plain.js";
-import { string } from "../schema/scalars.js";
+import { defineConstraint } from "../constraint/define.js";
+import { string } from "../schema/string.js";
 
 const attributes = { value: string() };
 const checkAttributes = ({ value }: { value: string }) => (value === "" ? "give it the text to look for" : undefined);
 const literally = (text: string) => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 
 /** Starts with `value`, in the same letter case. */
-export const startsWith = /* @__PURE__ */ definePlain({
+export const startsWith = /* @__PURE__ */ defineConstraint({
   name: "startsWith",
   messages: { "startsWith.message": 'must start with "{value}"' },
   attributes,
@@ -21,7 +21,7 @@ export const startsWith = /* @__PURE__ */ definePlain({
 });
 
 /** Ends with `value`, in the same letter case. */
-export const endsWith = /* @__PURE__ */ definePlain({
+export const endsWith = /* @__PURE__ */ defineConstraint({
   name: "endsWith",
   messages: { "endsWith.message": 'must end with "{value}"' },
   attributes,
@@ -36,7 +36,7 @@ export const endsWith = /* @__PURE__ */ definePlain({
 });
 
 /** Contains `value`, in the same letter case. */
-export const contains = /* @__PURE__ */ definePlain({
+export const contains = /* @__PURE__ */ defineConstraint({
   name: "contains",
   messages: { "contains.message": 'must contain "{value}"' },
   attributes,
@@ -51,7 +51,7 @@ export const contains = /* @__PURE__ */ definePlain({
 });
 
 /** Does not contain `value` in the same letter case. */
-export const notContains = /* @__PURE__ */ definePlain({
+export const notContains = /* @__PURE__ */ defineConstraint({
   name: "notContains",
   messages: { "notContains.message": 'must not contain "{value}"' },
   attributes,

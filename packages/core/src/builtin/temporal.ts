@@ -1,5 +1,5 @@
-import type { BatchContext } from "../constraint/context.js";
-import { defineSync } from "../constraint/define.js";
+import { defineConstraint } from "../constraint/define.js";
+import type { BatchContext } from "../model/context.js";
 import { parseDate, parseDateTime } from "../value/rfc3339.js";
 
 const DAY = 86_400_000;
@@ -30,28 +30,28 @@ type Test = (value: Date | string, context: BatchContext) => boolean;
 const forDates = (test: Test) => ({ date: () => test, string: () => test });
 
 /** A date, or an RFC 3339 date or date-time, before now. A calendar date must be before today. */
-export const past = /* @__PURE__ */ defineSync({
+export const past = /* @__PURE__ */ defineConstraint({
   name: "past",
   messages: { "past.message": "must be a date in the past" },
   validatedBy: /* @__PURE__ */ forDates((value, context) => fromNow(value, context) < 0),
 });
 
 /** Like `past`, but now and today pass too. */
-export const pastOrPresent = /* @__PURE__ */ defineSync({
+export const pastOrPresent = /* @__PURE__ */ defineConstraint({
   name: "pastOrPresent",
   messages: { "pastOrPresent.message": "must be a date that is not in the future" },
   validatedBy: /* @__PURE__ */ forDates((value, context) => fromNow(value, context) <= 0),
 });
 
 /** A date, or an RFC 3339 date or date-time, after now. A calendar date must be after today. */
-export const future = /* @__PURE__ */ defineSync({
+export const future = /* @__PURE__ */ defineConstraint({
   name: "future",
   messages: { "future.message": "must be a date in the future" },
   validatedBy: /* @__PURE__ */ forDates((value, context) => fromNow(value, context) > 0),
 });
 
 /** Like `future`, but now and today pass too. */
-export const futureOrPresent = /* @__PURE__ */ defineSync({
+export const futureOrPresent = /* @__PURE__ */ defineConstraint({
   name: "futureOrPresent",
   messages: { "futureOrPresent.message": "must be a date that is not in the past" },
   validatedBy: /* @__PURE__ */ forDates((value, context) => fromNow(value, context) >= 0),

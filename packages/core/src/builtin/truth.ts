@@ -1,7 +1,7 @@
-import { definePlain } from "../constraint/plain.js";
+import { defineConstraint } from "../constraint/define.js";
 
 /** True, as a box that has to be ticked. */
-export const assertTrue = /* @__PURE__ */ definePlain({
+export const assertTrue = /* @__PURE__ */ defineConstraint({
   name: "assertTrue",
   messages: { "assertTrue.message": "must be true" },
   validatedBy: { boolean: () => (value) => value },
@@ -9,7 +9,7 @@ export const assertTrue = /* @__PURE__ */ definePlain({
 });
 
 /** False. */
-export const assertFalse = /* @__PURE__ */ definePlain({
+export const assertFalse = /* @__PURE__ */ defineConstraint({
   name: "assertFalse",
   messages: { "assertFalse.message": "must be false" },
   validatedBy: { boolean: () => (value) => !value },

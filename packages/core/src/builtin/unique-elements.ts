@@ -1,5 +1,5 @@
-import { definePlain } from "../constraint/plain.js";
-import { string } from "../schema/scalars.js";
+import { defineConstraint } from "../constraint/define.js";
+import { string } from "../schema/string.js";
 import { isMissing } from "../value/kind.js";
 import { read } from "../value/property.js";
 import { numberByStructure } from "./structure.js";
@@ -23,7 +23,7 @@ function distinctBy({ by }: { by?: string | undefined }) {
  * No two elements are structurally equal. With `by`, no two have equal values at that key; elements without one
  * are not compared.
  */
-export const uniqueElements = definePlain({
+export const uniqueElements = defineConstraint({
   name: "uniqueElements",
   messages: {
     "uniqueElements.message": ({ by }) =>

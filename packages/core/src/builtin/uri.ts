@@ -1,4 +1,4 @@
-import { definePlain } from "../constraint/plain.js";
+import { defineConstraint } from "../constraint/define.js";
 import { isIpv6 } from "./ip-address.js";
 
 // The grammar is checked in passes, because one expression with repeated groups overflows on long input.
@@ -17,7 +17,7 @@ function isUri(text: string): boolean {
 }
 
 /** An RFC 3986 URI of any scheme, `javascript:` included. For a link, use `url`. */
-export const uri = definePlain({
+export const uri = defineConstraint({
   name: "uri",
   messages: { "uri.message": "must be a valid URI" },
   validatedBy: { string: () => (value) => isUri(value) },

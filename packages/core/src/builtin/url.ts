@@ -1,6 +1,6 @@
-import { definePlain } from "../constraint/plain.js";
-import { array } from "../schema/collections.js";
-import { string } from "../schema/scalars.js";
+import { defineConstraint } from "../constraint/define.js";
+import { array } from "../schema/array.js";
+import { string } from "../schema/string.js";
 
 const SCHEME = /^[a-z][a-z\d+.-]*$/i;
 const HEAD = /^([a-z][a-z\d+.-]*):(?:\/\/([^/?#]*))?/i;
@@ -18,7 +18,7 @@ function hasValidHost(head: string): boolean {
 }
 
 /** An absolute URL as browsers read it, with one of the `protocols` (http and https). It is not fetched. */
-export const url = definePlain({
+export const url = defineConstraint({
   name: "url",
   messages: {
     "url.message": ({ protocols }, { format }) => `must be a valid URL starting with ${format(protocols, "or")}`,

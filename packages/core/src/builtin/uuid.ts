@@ -1,6 +1,6 @@
-import { definePlain } from "../constraint/plain.js";
-import { array } from "../schema/collections.js";
-import { integer } from "../schema/scalars.js";
+import { defineConstraint } from "../constraint/define.js";
+import { array } from "../schema/array.js";
+import { integer } from "../schema/number.js";
 
 const HEX = "[0-9a-fA-F]";
 
@@ -11,7 +11,7 @@ function sourceOf(versions: readonly number[] | undefined): string {
 }
 
 /** A UUID with its hyphens, in any letter case, and of any version unless given `versions`. */
-export const uuid = definePlain({
+export const uuid = defineConstraint({
   name: "uuid",
   messages: {
     "uuid.message": ({ versions }, { format }) =>

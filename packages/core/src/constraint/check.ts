@@ -1,8 +1,8 @@
 import { invalidDefinition } from "../errors.js";
+import type { AnyConstraint, Constraint, ConstraintOptions } from "../model/constraint.js";
+import type { ValidatorContext } from "../model/context.js";
 import { type Key, type Path, toPath } from "../result/path.js";
-import type { AnyConstraint, Constraint, ConstraintOptions } from "./constraint.js";
-import type { ValidatorContext } from "./context.js";
-import { defineConstraint, defineSync } from "./define.js";
+import { defineConstraint } from "./define.js";
 import type { Literal } from "./define-types.js";
 
 export interface CheckOptions<Field extends string = string> extends ConstraintOptions {
@@ -14,13 +14,11 @@ export interface CheckOptions<Field extends string = string> extends ConstraintO
   readonly reads?: readonly Field[];
 }
 
-/** A way of defining, with its types erased: the signatures of `check` and `checkAsync` have typed the predicate. */
-type Define = (definition: never) => unknown;
-
-function oneOff(define: Define, mode: "sync" | "async", predicate: unknown, options: CheckOptions = {}): AnyConstraint {
+function oneOff(mode: "sync" | "async", predicate: unknown, options: CheckOptions = {}): AnyConstraint {
   const { code = "check", path, reads, ...common } = options;
   if (typeof predicate !== "function") invalidDefinition(`Constraint ${code}: pass a predicate, (value) => boolean`);
-  const factory = define({
+  // The signatures of `check` and `checkAsync` have typed the predicate.
+  const factory = defineConstraint({
     name: code,
     mode,
     messages: { "check.message": "is not valid", ...(code !== "check" && { [`${code}.message`]: "{check.message}" }) },
@@ -40,7 +38,7 @@ export function check<Value, Services = unknown, Field extends string = never>(
   options?: CheckOptions<Field>,
 ): Constraint<Value, NoInfer<Services>, NoInfer<Literal<Field>>> & { readonly "~sees"?: (value: Value) => void };
 export function check(predicate: unknown, options?: CheckOptions): AnyConstraint {
-  return oneOff(defineSync, "sync", predicate, options);
+  return oneOff("sync", predicate, options);
 }
 
 /** Like `check`, for a predicate that returns a promise. */
@@ -49,5 +47,5 @@ export function checkAsync<Value, Services = unknown, Field extends string = nev
   options?: CheckOptions<Field>,
 ): Constraint<Value, NoInfer<Services>, NoInfer<Literal<Field>>> & { readonly "~sees"?: (value: Value) => void };
 export function checkAsync(predicate: unknown, options?: CheckOptions): AnyConstraint {
-  return oneOff(defineConstraint, "async", predicate, options);
+  return oneOff("async", predicate, options);
 }

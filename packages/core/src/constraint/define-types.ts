@@ -1,16 +1,26 @@
 import type { Messages } from "../message/bundle.js";
-import type { FieldName, ObjectInput, ObjectOutput, Shape } from "../schema/types.js";
-import type { Kind } from "../value/kind.js";
 import type {
   AnyConstraint,
   Composition,
   Constraint,
-  ConstraintDefinition,
+  ConstraintBehavior,
   ConstraintOptions,
   JsonSchema,
   Mode,
-} from "./constraint.js";
-import type { BatchContext, ValidatorContext } from "./context.js";
+} from "../model/constraint.js";
+import type { BatchContext, ValidatorContext } from "../model/context.js";
+import type { AnySchema } from "../model/schema.js";
+import type { Attributes } from "../result/violation.js";
+import type { FieldName, ObjectOutput, Shape } from "../schema/types.js";
+import type { Kind } from "../value/kind.js";
+
+/** A constraint's definition with its types erased, as `factory.definition` shows it. */
+export interface ConstraintDefinition extends ConstraintBehavior {
+  readonly attributes: Readonly<Record<string, AnySchema>>;
+  readonly checkAttributes?: (attributes: Attributes) => string | undefined;
+  readonly composedOf?: (attributes: Attributes) => readonly AnyConstraint[];
+  readonly reads?: readonly string[];
+}
 
 type Verdict<M> = M extends "async" ? PromiseLike<boolean> : boolean;
 
@@ -142,23 +152,3 @@ export interface AnyConstraintFactory {
   (...args: never): AnyConstraint;
   readonly definition: ConstraintDefinition;
 }
-
-/** `defineConstraint` for a built-in that has no parts and needs no services. */
-export type DefineSync = <
-  S extends Shape = Record<never, never>,
-  K extends Kind = never,
-  ChecksNull extends boolean = false,
-  O = unknown,
-  A = unknown,
-  U = unknown,
->(
-  definition: Definition<
-    S,
-    K,
-    "sync",
-    ChecksNull,
-    SingleValidators<Values<O, A, U>, ChecksNull, "sync", unknown>,
-    never,
-    never
-  >,
-) => ConstraintFactory<ObjectInput<S>, Accepted<K, Values<O, A, U>, never>>;

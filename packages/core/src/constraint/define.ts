@@ -1,22 +1,18 @@
-import { extended } from "../extended/mechanics.js";
-import type { Attributes } from "../result/violation.js";
-import type { Node } from "../schema/node.js";
+import type { AnyConstraint } from "../model/constraint.js";
 import type { ObjectInput, Shape } from "../schema/types.js";
-import { stage } from "../stage/stage.js";
 import { type Kind, kinds } from "../value/kind.js";
-import { type AnyConstraint, type ConstraintDefinition, type Mechanics, type Use, usesOf } from "./constraint.js";
 import type {
   Accepted,
   BatchValidators,
+  ConstraintDefinition,
   ConstraintFactory,
-  DefineSync,
   Definition,
   Literal,
   Needed,
   SingleValidators,
   Values,
 } from "./define-types.js";
-import { assertNoProblem, definitionOf, factoryOf } from "./factory.js";
+import { assertNoProblem, factoryOf } from "./factory.js";
 
 function problemWith({ name, attributes, mode, composition, validatedBy, composedOf }: ConstraintDefinition) {
   const offered = Object.keys(validatedBy ?? {}) as Kind[];
@@ -27,30 +23,6 @@ function problemWith({ name, attributes, mode, composition, validatedBy, compose
   if (!["all", "any", "none"].includes(composition)) return "composition is all, any or none";
   const reserved = ["message", "groups", "payload"].find((option) => option in attributes);
   return reserved && `rename the attribute ${reserved}, which is an option of every constraint`;
-}
-
-const namesFields = (node: Node): boolean =>
-  node.fieldName || (node.type === "array" && node.children.some(namesFields));
-
-function readsOf(
-  { attributes: schemas, reads, validatedBy }: ConstraintDefinition,
-  attributes: Attributes,
-  parts: Use[],
-) {
-  const naming = Object.entries(schemas).filter(([, schema]) => namesFields(schema["~node"]));
-  const known = reads || naming.length > 0 || (!validatedBy && parts.every((part) => part.reads));
-  const lists = [reads, ...naming.map(([key]) => attributes[key] as string[]), ...parts.map((part) => part.reads)];
-  return known ? [...new Set(lists.flatMap((list) => list ?? []))] : undefined;
-}
-
-// It returns `never`, so that the signatures below give the type.
-function define(given: object, mechanics: Mechanics): never {
-  const definition = definitionOf(given);
-  assertNoProblem(definition, problemWith(definition));
-  return factoryOf(definition, mechanics, (attributes) => {
-    const parts = usesOf(definition.composedOf?.(attributes) ?? []);
-    return { parts, reads: readsOf(definition, attributes, parts) };
-  });
 }
 
 /** Defines a constraint whose validator is called once with all the distinct values of a run. */
@@ -112,8 +84,8 @@ export function defineConstraint<
   Literal<Reads | Part["~fields"]>
 >;
 export function defineConstraint(given: object): unknown {
-  return define(given, { ...extended, "~stage": stage });
+  const { name, message = `{${name}.message}`, mode = "sync", composition = "all" } = given as ConstraintDefinition;
+  const definition = Object.freeze({ attributes: {}, ...given, name, message, mode, composition });
+  assertNoProblem(definition, problemWith(definition));
+  return factoryOf(definition);
 }
-
-/** For `check`, and built-ins that never wait: it leaves the scheduler out of a bundle. */
-export const defineSync: DefineSync = (given) => define(given, extended);

@@ -1,11 +1,13 @@
+import { execute } from "../engine/execute.js";
 import { invalidDefinition, summary } from "../errors.js";
-import { assertGroups, Default } from "../group/group.js";
+import { type AnyConstraint, type ConstraintOptions, type ConstraintUse, usesOf } from "../model/constraint.js";
+import { assertGroups, Default } from "../model/group.js";
+import type { Node } from "../model/node.js";
 import type { Attributes, Payload } from "../result/violation.js";
-import { execute } from "../run/execute.js";
-import { defaultSettings } from "../run/settings.js";
 import { object } from "../schema/object.js";
+import { defaultSettings } from "../validator/settings.js";
 import { kindOf } from "../value/kind.js";
-import type { AnyConstraint, ConstraintDefinition, ConstraintOptions, Mechanics, Use } from "./constraint.js";
+import type { AnyConstraintFactory, ConstraintDefinition } from "./define-types.js";
 
 // Attributes are checked once per use, which would never repay generating code.
 const attributeSettings = { ...defaultSettings, codegen: false };
@@ -22,18 +24,20 @@ export function assertNoProblem({ name }: ConstraintDefinition, problem: string 
   if (problem) invalidDefinition(`Constraint ${name}: ${problem}`);
 }
 
-/** A definition with its defaults filled in. */
-export function definitionOf(given: object): ConstraintDefinition {
-  const { name, message = `{${name}.message}`, mode = "sync", composition = "all" } = given as ConstraintDefinition;
-  return Object.freeze({ attributes: {}, ...given, name, message, mode, composition });
+const namesFields = (node: Node): boolean =>
+  node.isFieldName || (node.type === "array" && node.children.some(namesFields));
+
+/** The fields that a use looks at, if its definition, its attributes and its parts tell. */
+function readsOf(definition: ConstraintDefinition, attributes: Attributes, parts: readonly ConstraintUse[]) {
+  const { reads, validatedBy } = definition;
+  const naming = Object.entries(definition.attributes).filter(([, schema]) => namesFields(schema["~node"]));
+  const isKnown = reads || naming.length > 0 || (!validatedBy && parts.every((part) => part.reads));
+  const lists = [reads, ...naming.map(([key]) => attributes[key] as string[]), ...parts.map((part) => part.reads)];
+  return isKnown ? [...new Set(lists.flatMap((list) => list ?? []))] : undefined;
 }
 
-/** The function that makes a definition's uses. It is typed `never`, so that each way of defining gives the type. */
-export function factoryOf(
-  definition: ConstraintDefinition,
-  mechanics: Mechanics,
-  expand?: (attributes: Attributes) => Pick<Use, "parts" | "reads">,
-): never {
+/** The function that makes a definition's uses. */
+export function factoryOf(definition: ConstraintDefinition): AnyConstraintFactory {
   const refuse = (problem: string | false | undefined) => assertNoProblem(definition, problem);
   const schema = object(definition.attributes).unknownKeys("reject");
   const positional = "value" in definition.attributes;
@@ -48,20 +52,19 @@ export function factoryOf(
     refuse(!result.valid && `mend its attributes (${summary(result.violations)})`);
     const attributes = Object.freeze(result.value as Attributes);
     refuse(definition.checkAttributes?.(attributes));
+    const parts = usesOf(definition.composedOf?.(attributes) ?? []);
     return {
       "~use": {
         definition,
-        mechanics,
         attributes,
         message,
         groups: groups.length > 0 ? [...groups] : [Default],
         payload: Object.freeze({ ...payload }),
-        parts: [],
-        reads: definition.reads,
+        parts,
+        reads: readsOf(definition, attributes, parts),
         validators: {},
-        ...expand?.(attributes),
       },
     };
   };
-  return Object.assign(factory, { definition }) as never;
+  return Object.assign(factory, { definition });
 }

@@ -1,11 +1,11 @@
-import { definePlain } from "../constraint/plain.js";
-import { array } from "../schema/collections.js";
-import { string } from "../schema/scalars.js";
+import { defineConstraint } from "../constraint/define.js";
+import { array } from "../schema/array.js";
+import { string } from "../schema/string.js";
 
 const EXTENSION = /^\.?[^\s.*,/\\]+(?:\.[^\s.*,/\\]+)*$/;
 
 /** A file whose name ends in one of the `allowed` extensions, in any letter case. The sender chooses the name. */
-export const fileExtension = definePlain({
+export const fileExtension = defineConstraint({
   name: "fileExtension",
   messages: {
     "fileExtension.message": ({ allowed }, { format }) => `must have the extension ${format(allowed, "or")}`,

@@ -1,10 +1,10 @@
 import { boundsInEnglish, checkCountBounds } from "../builtin/count-bounds.js";
-import { definePlain } from "../constraint/plain.js";
-import { integer } from "../schema/scalars.js";
+import { defineConstraint } from "../constraint/define.js";
+import { integer } from "../schema/number.js";
 import { formatBytes } from "./format-bytes.js";
 
 /** A file of `min` to `max` bytes. */
-export const fileSize = definePlain({
+export const fileSize = defineConstraint({
   name: "fileSize",
   messages: { "fileSize.message": (bounds) => `must be ${boundsInEnglish(bounds, formatBytes)} in size` },
   attributes: { min: integer().optional(), max: integer().optional() },

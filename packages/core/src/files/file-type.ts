@@ -1,7 +1,7 @@
 import { supportedMimeTypes } from "file-type/core";
 import { defineConstraint } from "../constraint/define.js";
-import { array } from "../schema/collections.js";
-import { string } from "../schema/scalars.js";
+import { array } from "../schema/array.js";
+import { string } from "../schema/string.js";
 import { type Content, contentOf, essenceOf } from "./content.js";
 
 const SVG = "image/svg+xml";

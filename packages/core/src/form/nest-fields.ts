@@ -1,5 +1,5 @@
-import { type Node, nodeOf, resolve } from "../schema/node.js";
-import type { AnySchema } from "../schema/types.js";
+import { type Node, resolve } from "../model/node.js";
+import { type AnySchema, nodeOf } from "../model/schema.js";
 import { isEmptyUpload } from "../value/kind.js";
 import { type Fields, isPlainObject, write } from "../value/property.js";
 import { isIndex, stepsOf } from "./field-name.js";

@@ -1,6 +1,6 @@
 import bicModule from "validator/lib/isBIC.js";
 import ibanModule, { locales } from "validator/lib/isIBAN.js";
-import { definePlain } from "../constraint/plain.js";
+import { defineConstraint } from "../constraint/define.js";
 import { functionOf, isShortAscii } from "./checker.js";
 import { checkCountries, countryAttributes } from "./countries.js";
 
@@ -8,7 +8,7 @@ const isBic = functionOf(bicModule);
 const isIban = functionOf(ibanModule);
 
 /** An IBAN with its country's layout and right check digits, from any country unless given `countries`. */
-export const iban = definePlain({
+export const iban = defineConstraint({
   name: "iban",
   messages: {
     "iban.message": ({ countries }, { format }) =>
@@ -25,7 +25,7 @@ export const iban = definePlain({
 });
 
 /** A BIC (SWIFT code) of 8 or 11 characters. */
-export const bic = definePlain({
+export const bic = defineConstraint({
   name: "bic",
   messages: { "bic.message": "must be a valid BIC" },
   validatedBy: { string: () => (value) => isShortAscii(value) && isBic(value) },

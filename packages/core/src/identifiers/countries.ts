@@ -1,5 +1,5 @@
-import { array } from "../schema/collections.js";
-import { string } from "../schema/scalars.js";
+import { array } from "../schema/array.js";
+import { string } from "../schema/string.js";
 
 export const countryAttributes = { countries: array(string()).optional() };
 

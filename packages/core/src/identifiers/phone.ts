@@ -1,5 +1,5 @@
 import phoneModule, { locales } from "validator/lib/isMobilePhone.js";
-import { definePlain } from "../constraint/plain.js";
+import { defineConstraint } from "../constraint/define.js";
 import { functionOf, isShortAscii } from "./checker.js";
 import { checkCountries, countryAttributes } from "./countries.js";
 
@@ -14,7 +14,7 @@ const DIALLED = /^\+?\d{7,15}$/;
  * A mobile number in national or international form, of any country unless given `countries`. Spaces, hyphens, dots
  * and parentheses may group the digits.
  */
-export const phone = definePlain({
+export const phone = defineConstraint({
   name: "phone",
   messages: {
     "phone.message": ({ countries }, { format }) =>

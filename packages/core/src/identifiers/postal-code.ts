@@ -1,12 +1,12 @@
 import postalCodeModule, { locales } from "validator/lib/isPostalCode.js";
-import { definePlain } from "../constraint/plain.js";
+import { defineConstraint } from "../constraint/define.js";
 import { functionOf, isShortAscii } from "./checker.js";
 import { checkCountries, countryAttributes } from "./countries.js";
 
 const isPostalCode = functionOf(postalCodeModule);
 
 /** Shaped like a postal code of one of the `countries`, or of any if they are left out. It need not be in use. */
-export const postalCode = definePlain({
+export const postalCode = defineConstraint({
   name: "postalCode",
   messages: {
     "postalCode.message": ({ countries }, { format }) =>

@@ -1,14 +1,14 @@
 import eanModule from "validator/lib/isEAN.js";
 import isbnModule from "validator/lib/isISBN.js";
-import { definePlain } from "../constraint/plain.js";
-import { integer } from "../schema/scalars.js";
+import { defineConstraint } from "../constraint/define.js";
+import { integer } from "../schema/number.js";
 import { functionOf, isShortAscii } from "./checker.js";
 
 const isEan = functionOf(eanModule);
 const isIsbn = functionOf(isbnModule);
 
 /** An ISBN with a right check digit, of 10 or 13 digits unless given a `version`. Spaces and hyphens may group them. */
-export const isbn = definePlain({
+export const isbn = defineConstraint({
   name: "isbn",
   messages: { "isbn.message": ({ version }) => `must be a valid ISBN${version ? `-${version}` : ""}` },
   attributes: { version: integer().optional() },
@@ -25,7 +25,7 @@ export const isbn = definePlain({
 });
 
 /** An EAN-8, EAN-13 or GTIN-14 with a right check digit. */
-export const ean = definePlain({
+export const ean = defineConstraint({
   name: "ean",
   messages: { "ean.message": "must be a valid EAN barcode number" },
   validatedBy: { string: () => (value) => isShortAscii(value) && isEan(value) },

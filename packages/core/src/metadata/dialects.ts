@@ -1,4 +1,4 @@
-import type { JsonSchema } from "../constraint/constraint.js";
+import type { JsonSchema } from "../model/constraint.js";
 
 const mapValues = (object: unknown, change: (schema: JsonSchema) => JsonSchema) =>
   Object.fromEntries(Object.entries(object as Record<string, JsonSchema>).map(([key, value]) => [key, change(value)]));

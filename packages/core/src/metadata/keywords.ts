@@ -1,4 +1,6 @@
-import type { JsonSchema, Use } from "../constraint/constraint.js";
+import type { ConstraintUse, JsonSchema } from "../model/constraint.js";
+import type { Missing, Plan } from "../model/node.js";
+import { canCheck } from "../model/validator-choice.js";
 import type { Kind } from "../value/kind.js";
 
 export const NOTHING: JsonSchema = { not: {} };
@@ -15,5 +17,27 @@ export function merge(schema: JsonSchema, more: JsonSchema): JsonSchema {
 }
 
 /** What a constraint means for a kind of value: false if none passes, undefined if JSON Schema cannot say it. */
-export const keywordsOf = (use: Use, kind: Kind | "null"): JsonSchema | false | undefined =>
-  use.mechanics.keywordsOf(use, kind);
+export function keywordsOf(use: ConstraintUse, kind: Kind | "null"): JsonSchema | false | undefined {
+  const { jsonSchema, validatedBy, checksNull, composition } = use.definition;
+  const ownApplies = kind === "null" ? checksNull : validatedBy || jsonSchema;
+  if (!canCheck(use, kind)) return false;
+  const own = ownApplies ? jsonSchema?.(use.attributes, kind) : {};
+  if (kind === "null" && composition !== "all") return own;
+  const parts = use.parts.map((part) => keywordsOf(part, kind));
+  if (own === undefined || parts.includes(undefined)) return undefined;
+  const possible = parts.filter((part) => !!part);
+  if (own === false || parts.length === 0) return own;
+  if (composition === "all") return possible.length === parts.length && [...possible, own].reduce(merge, {});
+  const anyOf = possible.length > 0 ? { anyOf: possible } : NOTHING;
+  return merge(own, composition === "any" ? anyOf : { not: anyOf });
+}
+
+export const isWarning = ({ payload }: ConstraintUse): boolean => payload.severity === "warning";
+
+/** Whether null, or absence, passes. */
+export function allows(plan: Plan, missing: Missing): boolean {
+  const { node } = plan;
+  if (missing === "optional" && node.beforePartial) return true;
+  const admitted = node[missing] || node.allows?.(plan, missing);
+  return !!admitted && plan.uses.every((use) => isWarning(use) || keywordsOf(use, "null") !== false);
+}

@@ -15,3 +15,8 @@ export function formatPath(path: Path): string {
 }
 
 export const toPath = (path: Key | Path = []): Path => (typeof path === "object" ? path : [path]);
+
+export const startsWith = (path: Path, prefix: Path): boolean => prefix.every((key, index) => path[index] === key);
+
+/** Whether a key can be a position in a list. */
+export const isIndex = (key: Key): boolean => /^\d+$/.test(`${key}`);

@@ -79,3 +79,9 @@ test("byField sorts messages for a form", () => {
   );
   expect(JSON.stringify(sorted)).toBe('{"fields":{"a[0]":["one","two"],"__proto__":["odd"]},"global":["top"]}');
 });
+
+test("a Standard Schema issue's JSON is the wire form, and the rest stays readable", () => {
+  const { issues } = p.bigint(p.max(5n, { payload: { owner: "risk" } }))["~standard"].validate(6n);
+  expect(JSON.stringify(issues)).toBe('[{"code":"max","path":[],"message":"must be at most 5","severity":"error"}]');
+  expect([issues[0].payload, issues[0].attributes, issues[0].value]).toEqual([{ owner: "risk" }, { value: 5n }, 6n]);
+});

@@ -1,10 +1,11 @@
 import { type } from "arktype";
+import { type as type2 } from "arktype2";
 import * as v from "valibot";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { z as z3 } from "zod/v3";
 import * as p from "../index.js";
-import { codes, codesAsync, messages, thrownBy } from "../testing/harness.js";
+import { codes, codesAsync, codesOf, messages, thrownBy } from "../testing/harness.js";
 
 describe.each([
   ["Zod", z.object({ list: z.array(z.email()) })],
@@ -153,4 +154,31 @@ test("a rule of a patch sees a default converted, around the async values in it"
     name: "a",
   });
   expect(seen.mock.calls[0][0]).toEqual({ name: "a", slot: { at: new Date("2030-01-01T00:00:00Z"), note: "none" } });
+});
+
+test.each([
+  ["ArkType 2", type2],
+  ["ArkType 3", type],
+])("%s never quotes a value that breaks several rules", (_, type) => {
+  const Login = type({ password: type("string >= 40").and(/\d/), pin: type("string >= 40").and(/\d/).or("number") });
+  for (const secret of ["hunter", 'hunter") must be...\n (was hunter']) {
+    const found = messages(p.fromStandard(Login), { password: secret, pin: secret });
+    expect(found.join()).toContain("at least length 40");
+    expect(found.join()).not.toContain("hunter");
+  }
+});
+
+describe.each(["sync", "async"])("empty text for a %s wrapped schema", (mode) => {
+  const bind = (foreign) =>
+    p.validateAsync(mode === "sync" ? p.fromStandard(foreign) : p.fromStandard(foreign).async(), "", { coerce: true });
+
+  test("is text if the schema needs text, and absent if it may be", async () => {
+    expect(await bind(z.string())).toMatchObject({ valid: true, value: "" });
+    expect(await bind(z.string().optional())).toMatchObject({ valid: true, value: undefined });
+  });
+
+  test("is missing where it would be refused, or made a number", async () => {
+    expect(codesOf(await bind(z.string().min(1)))).toEqual(["required"]);
+    expect(codesOf(await bind(z.coerce.number()))).toEqual(["required"]);
+  });
 });

@@ -1,8 +1,9 @@
 import { invalidDefinition } from "../errors.js";
-import { traitsOf } from "../type/traits.js";
-import { type Node, nodeOf, resolve, verified } from "./node.js";
+import { type Node, resolve, verified } from "../model/node.js";
+import { type AnySchema, type Input, nodeOf, type Output, type ServicesOf } from "../model/schema.js";
+import { schemaKind } from "./kind.js";
 import { declare, type Schema } from "./schema.js";
-import type { AnySchema, FieldsOf, Input, Output, Present, Rules, ServicesOf } from "./types.js";
+import type { FieldsOf, Present, Rules } from "./types.js";
 
 /** A `const` that is read too early throws a ReferenceError. Where it is merely undefined, that is the cause. */
 const undeclared = () =>
@@ -12,15 +13,15 @@ const resolved = new WeakMap<Node, Node>();
 
 /** The target, with the modifiers and constraints that were put on the `lazy`. */
 function merge(node: Node, target: Node): Node {
-  if (!(node.optional || node.nullable || node.fallback || node.uses.length || node.hops.length)) return target;
+  if (!(node.optional || node.nullable || node.default || node.uses.length || node.conversions.length)) return target;
   return verified({
     ...target,
     uses: [...target.uses, ...node.uses],
-    hops: [...node.hops, ...target.hops],
+    conversions: [...node.conversions, ...target.conversions],
     optional: !!(node.optional || target.optional),
     nullable: !!(node.nullable || target.nullable),
-    fallback: node.fallback ?? (node.whole ? undefined : target.fallback),
-    whole: node.whole,
+    default: node.default ?? (node.beforePartial ? undefined : target.default),
+    beforePartial: node.beforePartial,
   });
 }
 
@@ -34,11 +35,11 @@ export function lazy<S extends AnySchema, A, B, C, D, E, F, G>(
   ...constraints: Rules<NoInfer<Present<Output<S>>>, NoInfer<FieldsOf<Output<S>>>, A, B, C, D, E, F, G>
 ): Schema<Output<S>, Input<S>, NoInfer<ServicesOf<S> & A & B & C & D & E & F & G>> {
   let declared: Node | undefined;
-  const target = (node: Node, hops: number) => {
-    if (hops > 100) invalidDefinition("A lazy schema leads only to itself: put an object or a collection in between");
+  const resolveLazy = (node: Node, depth: number) => {
+    if (depth > 100) invalidDefinition("A lazy schema leads only to itself: put an object or a collection in between");
     declared ??= nodeOf(get() ?? undeclared(), "What lazy's function returns");
-    if (!resolved.has(node)) resolved.set(node, merge(node, resolve(declared, hops + 1)));
+    if (!resolved.has(node)) resolved.set(node, merge(node, resolve(declared, depth + 1)));
     return resolved.get(node) as Node;
   };
-  return declare(traitsOf("lazy", undefined), constraints, { target });
+  return declare(schemaKind({ type: "lazy", valueKind: undefined }), constraints, { resolve: resolveLazy });
 }

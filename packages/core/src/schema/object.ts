@@ -1,22 +1,11 @@
-import type { Use } from "../constraint/constraint.js";
 import { invalidDefinition } from "../errors.js";
-import { objectTraits } from "../type/object.js";
-import type { Node, UnknownKeys } from "./node.js";
-import { nodeOf } from "./node.js";
+import type { ConstraintUse } from "../model/constraint.js";
+import type { UnknownKeys } from "../model/description.js";
+import type { Node } from "../model/node.js";
+import { type AnySchema, type Input, nodeOf, type Output, type ServicesOf } from "../model/schema.js";
+import { objectKind } from "./object-kind.js";
 import { declare, derive, Schema } from "./schema.js";
-import type {
-  AnySchema,
-  FieldsOf,
-  Input,
-  ObjectInput,
-  ObjectOutput,
-  Output,
-  Present,
-  Rules,
-  ServicesOf,
-  Shape,
-  Simplify,
-} from "./types.js";
+import type { FieldsOf, ObjectInput, ObjectOutput, Present, Rules, Shape, Simplify } from "./types.js";
 
 /** For `.pick`, `.omit` and `.partial`. */
 export interface ReshapeOptions {
@@ -36,7 +25,7 @@ function fieldsOf(shape: Shape, base: readonly (readonly [string, Node])[] = [])
 
 const entriesOf = ({ keys, children }: Node) => keys.map((key, index) => [key, children[index] as Node] as const);
 
-function usesToKeep(node: Node, keys: readonly string[], options?: ReshapeOptions): Use[] {
+function usesToKeep(node: Node, keys: readonly string[], options?: ReshapeOptions): ConstraintUse[] {
   return node.uses.filter(({ reads, definition }) => {
     const lost = reads?.find((field) => !keys.includes(field));
     if (reads && lost === undefined) return true;
@@ -93,10 +82,10 @@ export class ObjectSchema<S extends Shape, Own = unknown> extends Schema<
       children: node.children.map((field) => ({
         ...field,
         optional: true,
-        fallback: undefined,
-        whole: field.whole ?? field,
+        default: undefined,
+        beforePartial: field.beforePartial ?? field,
       })),
-      uses: usesToKeep(node, node.keys, options).map((use) => (use.reads?.length ? { ...use, patch: true } : use)),
+      uses: usesToKeep(node, node.keys, options).map((use) => (use.reads?.length ? { ...use, inPatch: true } : use)),
     });
   }
 
@@ -112,5 +101,5 @@ export function object<S extends Shape, A, B, C, D, E, F, G>(
   shape: S,
   ...constraints: Rules<NoInfer<ObjectOutput<S>>, NoInfer<keyof S & string>, A, B, C, D, E, F, G>
 ): ObjectSchema<S, NoInfer<A & B & C & D & E & F & G>> {
-  return declare(objectTraits, constraints, { ...fieldsOf(shape), unknownKeys: "strip" }, ObjectSchema);
+  return declare(objectKind, constraints, { ...fieldsOf(shape), unknownKeys: "strip" }, ObjectSchema);
 }

@@ -1,14 +1,13 @@
-import { usesOf } from "../constraint/constraint.js";
 import { invalidDefinition } from "../errors.js";
-import { assertGroups, type GroupConversion } from "../group/group.js";
-import type { Program } from "../run/program.js";
-import { defaultSettings } from "../run/settings.js";
-import { standardProps } from "../run/standard.js";
-import type { Traits } from "../type/traits.js";
+import { usesOf } from "../model/constraint.js";
+import { assertGroups, type GroupConversion } from "../model/group.js";
+import { type Node, type SchemaKind, verified } from "../model/node.js";
+import type { AnySchema, Input, Output, Program } from "../model/schema.js";
+import type { StandardJsonProps } from "../model/standard-schema.js";
+import { defaultSettings } from "../validator/settings.js";
+import { standardProps } from "../validator/standard.js";
 import { copy } from "../value/property.js";
-import { type Node, verified } from "./node.js";
-import type { StandardJsonProps } from "./standard.js";
-import type { AnySchema, FieldsOf, Input, LooseRules, Output, Present, Rules } from "./types.js";
+import type { FieldsOf, LooseRules, Present, Rules } from "./types.js";
 
 type Standard<In, Out, Services> = unknown extends Services
   ? StandardJsonProps<In, Out>
@@ -52,7 +51,7 @@ export class Schema<Out = unknown, In = Out, Services = unknown> implements AnyS
     this: S,
     value: Exclude<Input<S>, undefined> | Readonly<Extract<Input<S>, unknown[]>>,
   ): Schema<Exclude<Output<S>, undefined>, In | undefined, Services> {
-    return derive(this, { fallback: { value: copy(value) } });
+    return derive(this, { default: { value: copy(value) } });
   }
 
   /** Adds constraints after the present ones. */
@@ -74,15 +73,15 @@ export class Schema<Out = unknown, In = Out, Services = unknown> implements AnyS
    * @example Account.convertGroups([{ from: Default, to: CheapFirst }])
    */
   convertGroups(conversions: readonly GroupConversion[]): this {
-    const hop = [...(this["~node"].hops[0] ?? []), ...conversions];
-    hop.forEach(({ from, to }, index) => {
+    const all = [...(this["~node"].conversions[0] ?? []), ...conversions];
+    all.forEach(({ from, to }, index) => {
       assertGroups('convertGroups: "from"', [from]);
       assertGroups('convertGroups: "to"', [to], "or sequences");
-      if (hop.findIndex((other) => other.from === from) < index) {
+      if (all.findIndex((other) => other.from === from) < index) {
         invalidDefinition(`convertGroups converts ${from.name} twice: keep one conversion`);
       }
     });
-    return derive(this, { hops: [hop] });
+    return derive(this, { conversions: [all] });
   }
 }
 
@@ -94,10 +93,17 @@ export function derive(schema: AnySchema, changes: Partial<Node>): never {
 }
 
 export function declare(
-  traits: Traits,
+  kind: SchemaKind,
   constraints: readonly unknown[],
   details?: Partial<Node>,
   Class: new (node: Node) => AnySchema = Schema,
 ): never {
-  return new Class({ ...traits, children: [], keys: [], hops: [], uses: usesOf(constraints), ...details }) as never;
+  return new Class({
+    ...kind,
+    children: [],
+    keys: [],
+    conversions: [],
+    uses: usesOf(constraints),
+    ...details,
+  }) as never;
 }

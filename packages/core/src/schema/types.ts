@@ -1,32 +1,5 @@
-import type { Constraint } from "../constraint/constraint.js";
-import type { Program } from "../run/program.js";
-import type { Node } from "./node.js";
-
-/** Any schema, whatever its types and services. */
-export interface AnySchema {
-  readonly "~node": Node;
-  /** Compiled plans. They are kept here, not in a WeakMap, because the look-up is part of every call. */
-  readonly "~programs": Program[];
-  /** Exists only for the type checker. */
-  readonly "~types"?: { readonly input: unknown; readonly output: unknown; readonly needs: (services: never) => void };
-}
-
-type Types<S extends AnySchema> = NonNullable<S["~types"]>;
-
-/** What a schema accepts. */
-export type Input<S extends AnySchema> = Types<S>["input"];
-
-/** What a schema gives back: dates converted, defaults filled in, unknown keys left out. */
-export type Output<S extends AnySchema> = Types<S>["output"];
-
-/** The services that a schema's validators need; `unknown` if they need none. */
-export type ServicesOf<S extends AnySchema> = [S] extends [never]
-  ? unknown
-  : [Types<S>["needs"]] extends [(services: infer Services) => void]
-    ? [Services] extends [never]
-      ? unknown
-      : Services
-    : never;
+import type { Constraint } from "../model/constraint.js";
+import type { AnySchema, Input, Output } from "../model/schema.js";
 
 export type Shape = Readonly<Record<string, AnySchema>>;
 

@@ -1,0 +1,45 @@
+import { type Parent, pathOf } from "../model/container.js";
+import type { Plan } from "../model/node.js";
+import { prepare } from "../model/plan.js";
+import { engineRule } from "../model/rule.js";
+import type { Run } from "../model/run.js";
+import type { Key } from "../result/path.js";
+import { isMissing } from "../value/kind.js";
+import { applyCheck, applyChecks } from "./apply.js";
+import { markMistyped, recordFailure, refuse, refuseType } from "./report.js";
+
+export const required = engineRule("required");
+const notNullable = engineRule("required", "null");
+
+/** Whether the value is a null or undefined that the schema lets through. */
+const admits = ({ node }: Plan, value: unknown): boolean =>
+  !!(value === null ? node.nullable : value === undefined && node.optional);
+
+/** Whether a value that failed the type test is left to the plan's members, or its other library, all the same. */
+export const isLeftToMembers = (plan: Plan, value: unknown): boolean =>
+  !admits(plan, value) && !!plan.node.mightTake?.(plan, value);
+
+/** Whether the value has the plan's type, without a look inside. */
+export function fits(plan: Plan, given: unknown): boolean {
+  const value = prepare(plan, given);
+  return admits(plan, value) || (plan.node.mightTake?.(plan, value) ?? plan.node.hasType(value));
+}
+
+/** A value is missing and not admitted: the constraints that check null may say so in their own words. */
+export function reportMissing(run: Run, plan: Plan, value: unknown, parent: Parent, key: Key): void {
+  const path = pathOf(parent, key);
+  const errorsBefore = run.errors;
+  markMistyped(run, path);
+  for (const check of plan.checks.null ?? []) if (!check.deferred) applyCheck(run, check, value, parent, key);
+  // Whatever the constraint's group, a missing value fails a sequence as a wrong type does.
+  if (run.errors > errorsBefore) recordFailure(run, required, path);
+  else refuse(run, plan.node.optional || plan.node.default ? notNullable : required, path, value);
+}
+
+/** Handles a value that failed the plan's type test, which null and undefined always do. */
+export function handleMismatch(run: Run, plan: Plan, value: unknown, parent: Parent, key: Key): void {
+  const { node } = plan;
+  if (!isMissing(value)) refuseType(run, node.explainType?.(value) ?? node.typeRule, pathOf(parent, key), value);
+  else if (!admits(plan, value)) reportMissing(run, plan, value, parent, key);
+  else if (value === null || !node.beforePartial) applyChecks(run, plan, value, parent, key, run.mistypedCount);
+}

@@ -1,0 +1,33 @@
+import type { Composition, InitializedValidator } from "./constraint.js";
+import type { Rule } from "./rule.js";
+import type { Walker } from "./run.js";
+
+/** Parts whose verdicts count together. Parts that all have to pass and report for themselves are checks of their own. */
+export interface ComposedParts {
+  readonly parts: readonly Check[];
+  readonly composition: Composition;
+  readonly reportsAsOne: boolean;
+}
+
+/** A field that a rule of a patch reads. */
+export interface PatchField {
+  readonly name: string;
+  /** Makes the default that the rule sees if the field was not sent. */
+  readonly withDefault: { readonly walk: Walker } | undefined;
+}
+
+/** A constraint, ready to run on one kind of value. */
+export interface Check {
+  readonly rule: Rule;
+  readonly validator: InitializedValidator | undefined;
+  /** The fields that it looks at; undefined means all of them. */
+  readonly reads: readonly string[] | undefined;
+  readonly composed: ComposedParts | undefined;
+  /** For a rule that `.partial()` has kept. */
+  readonly patchFields: readonly PatchField[] | undefined;
+  /** It runs after the walk: it is async, or waits for a step of a sequence or for an async value. */
+  deferred: boolean;
+}
+
+export const isAsyncCheck = ({ validator, composed }: Check): boolean =>
+  (!!validator && validator.mode !== "sync") || !!composed?.parts.some(isAsyncCheck);

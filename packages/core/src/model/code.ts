@@ -1,0 +1,66 @@
+/**
+ * What the `js` template takes. A string or number becomes a literal, never code. A list is its items one after
+ * another, and false or undefined is nothing. A function or any other object is passed by reference.
+ */
+export type Piece = string | number | false | undefined | object;
+
+/** A piece of generated source. Only the `js` template makes one, so no other text can get in. */
+export class Code {
+  readonly text: TemplateStringsArray;
+  readonly pieces: readonly Piece[];
+
+  constructor(text: TemplateStringsArray, pieces: readonly Piece[]) {
+    this.text = text;
+    this.pieces = pieces;
+  }
+}
+
+/** A variable of generated code. It gets a number after its name, so that two never clash. */
+export class Variable {
+  readonly name: string;
+
+  constructor(name: string) {
+    this.name = name;
+  }
+}
+
+export const js = (text: TemplateStringsArray, ...pieces: Piece[]): Code => new Code(text, pieces);
+
+export const joined = (pieces: readonly Piece[], separator: Code): Piece[] =>
+  pieces.map((piece, index) => [index > 0 && separator, piece]);
+
+/** The source of some code, and the values that it refers to, by their names in it. */
+function print(code: Code): [source: string, references: Map<string, object>] {
+  const names = new Map<object, string>();
+  const references = new Map<string, object>();
+
+  function nameOf(piece: { readonly name?: unknown }): string {
+    let name = names.get(piece);
+    if (!name) {
+      // A name only helps the reader, so any but a plain word is left out.
+      const word = typeof piece.name === "string" && /^[a-z]+$/i.test(piece.name) ? piece.name : "given";
+      name = word + names.size;
+      names.set(piece, name);
+      if (!(piece instanceof Variable)) references.set(name, piece);
+    }
+    return name;
+  }
+
+  function textOf(piece: Piece): string {
+    if (piece === false || piece === undefined) return "";
+    if (piece instanceof Code) return piece.text.reduce((text, next, at) => text + textOf(piece.pieces[at - 1]) + next);
+    if (Array.isArray(piece)) return piece.map(textOf).join("");
+    return Object(piece) === piece ? nameOf(piece as object) : JSON.stringify(piece);
+  }
+
+  return [textOf(code), references];
+}
+
+/** Evaluates an expression. Its references are constants around it, which lets V8 inline the functions among them. */
+export function evaluate(expression: Code): unknown {
+  const [source, references] = print(expression);
+  // V8 shares type feedback between equal sources, which would keep it from inlining either's validators.
+  const unique = Math.random();
+  const body = `"use strict"; ${unique}; const [${[...references.keys()]}] = references; return ${source}`;
+  return new Function("references", body)([...references.values()]);
+}

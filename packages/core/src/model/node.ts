@@ -1,0 +1,136 @@
+// A node carries its kind's code, that code works on plans, and a plan points back at its node. So the three share a file.
+import { invalidDefinition } from "../errors.js";
+import type { Key, Path } from "../result/path.js";
+import type { Kind } from "../value/kind.js";
+import type { Check } from "./check.js";
+import type { Code, Piece } from "./code.js";
+import type { ConstraintUse, JsonSchema } from "./constraint.js";
+import type { Description, SchemaType, UnknownKeys } from "./description.js";
+import type { Emitter } from "./emitter.js";
+import type { ActiveGroup, GroupConversion } from "./group.js";
+import type { Rule } from "./rule.js";
+import type { Walker } from "./run.js";
+import { assertFits } from "./validator-choice.js";
+
+export type Side = "input" | "output";
+export type Missing = "nullable" | "optional";
+
+/**
+ * All that the planner, the walkers, `describe` and JSON Schema know about one kind of schema. Its builder puts this
+ * on the node, so that a bundle holds only the kinds that a program declares.
+ */
+export interface SchemaKind {
+  /** What `describe` calls it. */
+  readonly type: SchemaType | "lazy";
+  /** The kind of value that validators are chosen by, or undefined where only the value can tell. */
+  readonly valueKind: Kind | undefined;
+
+  /** Reads what a form sent. What cannot be read is left for the type test to refuse. */
+  readonly fromText?: (value: unknown) => unknown;
+  /** What a form's empty text stands for, if that is not absence. */
+  readonly emptyText?: (node: Node) => "" | null | undefined;
+  /** Turns another accepted form into the type, before the test. */
+  readonly convert?: (value: unknown) => unknown;
+
+  /** The type test, without a look inside. Null and undefined never pass. */
+  readonly hasType: (value: unknown) => boolean;
+  /** `hasType` as an expression, where that is faster than a call. */
+  readonly emitHasType?: (value: Piece) => Code;
+  /** What is broken by a value that fails the test. */
+  readonly typeRule: Rule;
+  /** A rule that says more about this value than `typeRule`. */
+  readonly explainType?: (value: unknown) => Rule | undefined;
+  /** Where members or another library decide, on null and undefined too: whether any of them might take the value. */
+  readonly mightTake?: (plan: Plan, value: unknown) => boolean;
+
+  /** Walks what is inside a value that has passed the test. */
+  readonly walkInside?: (plan: Plan) => Walker;
+  /** `walkInside` as statements. Without it, generated code leaves the value to the closures. */
+  readonly emitInside?: (plan: Plan, emitter: Emitter<Plan>) => Code;
+  /** Throws for a mistake that shows only once the whole schema is planned. */
+  readonly verify?: (plan: Plan) => void;
+
+  /** The declaration of what is at a key of the value. */
+  readonly childAt?: (node: Node, key: Key) => Node | undefined;
+  /** The type without its constraints, given the JSON Schemas of the children. */
+  readonly jsonSchema: (children: JsonSchema[], plan: Plan, side: Side) => JsonSchema;
+  /** For JSON Schema: whether something inside admits null, or absence. */
+  readonly allows?: (plan: Plan, missing: Missing) => boolean;
+  /** What `describe` shows beside the type, the modifiers and the constraints. */
+  readonly describe?: (node: Node, child: (node: Node, ...path: Path) => Description) => Partial<Description>;
+}
+
+/** What a schema declares, as immutable data. */
+export interface Node extends SchemaKind {
+  /** An object's fields; a collection's item, or its key and value; a tuple's items; a union's members. */
+  readonly children: readonly Node[];
+  /** The names of an object's fields, or a variant's tag. */
+  readonly keys: readonly string[];
+  readonly uses: readonly ConstraintUse[];
+  /** Lists of group conversions, applied one after another. Only a resolved `lazy` has more than one. */
+  readonly conversions: readonly (readonly GroupConversion[])[];
+  readonly optional?: boolean;
+  readonly nullable?: boolean;
+  readonly default?: { readonly value: unknown } | undefined;
+  /** On a field of a `.partial()` object: the field as it was before. */
+  readonly beforePartial?: Node | undefined;
+  readonly unknownKeys?: UnknownKeys;
+  /** Of a literal or an enum. */
+  readonly values?: readonly unknown[];
+  /** It is the schema of an attribute that names a field. */
+  readonly isFieldName?: true;
+  /** Its output arrives only after the walk: it wraps another library's async schema. */
+  readonly isAsync?: true;
+  /** Resolves a `lazy`, which is `depth` lazies away from the one that was asked about. */
+  readonly resolve?: (node: Node, depth: number) => Node;
+}
+
+/** What to do with one value, under the groups that reach it. A recursive schema gives a cycle of plans. */
+export interface Plan {
+  readonly node: Node;
+  /** The groups that reach it. One that has a step waits for it. */
+  readonly activeGroups: readonly ActiveGroup[];
+  readonly bindsText: boolean;
+  /** What happens to a value before its type is tested, in order: text binding, the default, conversion. */
+  readonly preparations: readonly ((value: unknown) => unknown)[];
+  readonly children: Plan[];
+  /** The constraints that are in a requested group. */
+  readonly uses: readonly ConstraintUse[];
+  /** By the kind of the value. A kind is missing if one of the constraints cannot check it. */
+  readonly checks: Partial<Record<Kind | "null", Check[]>>;
+  /** Of a `.partial()` object with rules that read its fields: the plans of the fields as they were before. */
+  beforePartial: readonly (Plan | undefined)[] | undefined;
+  /** Its output is complete only once an async schema, itself or one inside it, has answered. */
+  awaitsOutput: boolean;
+  /** Its group conversions have to be followed while it runs, since some work waits for a step. */
+  tracksGroups: boolean;
+  /** Set by the engine. */
+  walk: Walker;
+}
+
+/** Returns the node, having checked that its constraints fit it. */
+export function verified(node: Node): Node {
+  for (const use of node.uses) {
+    if (node.valueKind) assertFits(use, node.valueKind);
+    const stray = node.type === "object" && use.reads?.find((field) => !node.keys.includes(field));
+    if (stray) invalidDefinition(`${use.definition.name} names the field ${stray}: use one of ${node.keys.join(", ")}`);
+  }
+  return node;
+}
+
+/** The node itself or, for a `lazy`, its target with the modifiers and constraints of both. */
+export const resolve = (node: Node, depth = 0): Node => node.resolve?.(node, depth) ?? node;
+
+/** For each member of a variant, the tag values that select it. */
+export function tagsOf({ keys: [tag], children }: Node): (readonly unknown[])[] {
+  const tags = children.map((child) => {
+    const member = resolve(child);
+    const field = member.type === "object" && member.children[member.keys.indexOf(tag as string)];
+    return (
+      (field && resolve(field).values) ||
+      invalidDefinition(`Each member of a variant must be an object with a literal or an enum at ${tag}`)
+    );
+  });
+  if (new Set(tags.flat()).size < tags.flat().length) invalidDefinition(`Give each member of a variant its own ${tag}`);
+  return tags;
+}

@@ -1,0 +1,58 @@
+import type { Catalog } from "../message/catalog.js";
+import type { Wording } from "../message/render.js";
+import type { Path } from "../result/path.js";
+import type { Attributes, Payload, Severity } from "../result/violation.js";
+import type { Kind } from "../value/kind.js";
+import type { ConstraintUse } from "./constraint.js";
+import type { Group } from "./group.js";
+
+/** Everything about a violation that is known before the value is. */
+export interface Rule extends Wording {
+  readonly code: string;
+  readonly payload: Payload;
+  readonly severity: Severity;
+  /** Undefined for the engine's own rules, which belong to no group. */
+  readonly groups: readonly Group[] | undefined;
+  /** Where the violation goes, relative to the value. */
+  readonly path: Path | undefined;
+  /** Breaking it means that a collection has the wrong size, so that no look-up is made for its elements. */
+  limitsSize: boolean;
+  /** The message, as it was last rendered, and the catalog that it came from. */
+  lastMessage: string;
+  lastCatalog: Catalog | null;
+}
+
+/** Every rule is made here, so that the code that reports sees one shape. */
+const createRule = (
+  code: string,
+  template: string,
+  {
+    attributes,
+    payload,
+    groups,
+    path,
+    definition,
+  }: Pick<ConstraintUse, "attributes" | "payload"> & Partial<ConstraintUse>,
+  kind: Kind,
+): Rule => ({
+  code,
+  template,
+  attributes,
+  payload,
+  severity: payload.severity ?? "error",
+  kind,
+  messages: definition?.messages,
+  groups,
+  path,
+  limitsSize: code === "size",
+  lastMessage: "",
+  lastCatalog: null,
+});
+
+/** The rule that a constraint reports for a value of this kind. */
+export const constraintRule = (use: ConstraintUse, kind: Kind | "null"): Rule =>
+  createRule(use.definition.name, use.message ?? use.definition.message, use, kind === "null" ? "any" : kind);
+
+/** A rule that belongs to no constraint. Its message has the key `<code>.<key>`. */
+export const engineRule = (code: string, key = "message", attributes: Attributes = {}): Rule =>
+  createRule(code, `{${code}.${key}}`, { attributes: Object.freeze(attributes), payload: Object.freeze({}) }, "any");

@@ -1,0 +1,54 @@
+import { invalidDefinition } from "../errors.js";
+import type { Key } from "../result/path.js";
+import type { Parent } from "./container.js";
+import type { RequestedGroups } from "./group.js";
+import type { Node, Plan } from "./node.js";
+
+/** A schema's plan for one kind of request, with its walkers. */
+export interface Program {
+  readonly groups: RequestedGroups;
+  readonly coerce: boolean;
+  readonly codegen: boolean;
+  readonly root: Plan;
+  /** Some of its work comes after the walk. */
+  readonly defers: boolean;
+  /** The name of something async in it, if there is any. */
+  readonly async: string | undefined;
+}
+
+/** Where a value is, when only a part of the input is validated. */
+export interface Origin {
+  readonly root: unknown;
+  readonly parent: Parent;
+  readonly key: Key;
+}
+
+/** Any schema, whatever its types and services. */
+export interface AnySchema {
+  readonly "~node": Node;
+  /** They are kept here, not in a WeakMap, because the look-up is part of every call. */
+  readonly "~programs": Program[];
+  /** Exists only for the type checker. */
+  readonly "~types"?: { readonly input: unknown; readonly output: unknown; readonly needs: (services: never) => void };
+}
+
+export function nodeOf(schema: AnySchema, role: string): Node {
+  return schema?.["~node"] ?? invalidDefinition(`${role} must be a schema, such as string() or fromStandard(…)`);
+}
+
+type Types<S extends AnySchema> = NonNullable<S["~types"]>;
+
+/** What a schema accepts. */
+export type Input<S extends AnySchema> = Types<S>["input"];
+
+/** What a schema gives back: dates converted, defaults filled in, unknown keys left out. */
+export type Output<S extends AnySchema> = Types<S>["output"];
+
+/** The services that a schema's validators need; `unknown` if they need none. */
+export type ServicesOf<S extends AnySchema> = [S] extends [never]
+  ? unknown
+  : [Types<S>["needs"]] extends [(services: infer Services) => void]
+    ? [Services] extends [never]
+      ? unknown
+      : Services
+    : never;

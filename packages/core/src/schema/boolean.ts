@@ -1,0 +1,16 @@
+import { js } from "../model/code.js";
+import { booleanFromText } from "../value/text.js";
+import { schemaKind } from "./kind.js";
+import { type Scalar, scalar } from "./scalar.js";
+
+const booleanKind = schemaKind({
+  type: "boolean",
+  valueKind: "boolean",
+  fromText: booleanFromText,
+  hasType: (value) => typeof value === "boolean",
+  emitHasType: (value) => js`typeof ${value} === "boolean"`,
+  jsonSchema: () => ({ type: "boolean" }),
+});
+
+/** True or false. */
+export const boolean: Scalar<boolean> = scalar(booleanKind);

@@ -1,0 +1,38 @@
+import { countValues } from "../engine/report.js";
+import { containerAt } from "../model/container.js";
+import type { Plan } from "../model/node.js";
+import { type AnySchema, type Input, nodeOf, type Output, type ServicesOf } from "../model/schema.js";
+import { schemaKind } from "./kind.js";
+import { keyAndValue } from "./record.js";
+import { declare, type Schema } from "./schema.js";
+import type { Rules } from "./types.js";
+
+const mapKind = schemaKind({
+  type: "map",
+  valueKind: "map",
+  ...keyAndValue,
+
+  walkInside({ children }) {
+    const [keyPlan, valuePlan] = children as [Plan, Plan];
+    return (given, run, parent, ownKey) => {
+      const input = given as Map<unknown, unknown>;
+      const container = containerAt(parent, ownKey, input);
+      countValues(run, container, input.size);
+      return new Map(
+        Array.from(input, ([key, value], index) => {
+          const step = typeof key === "string" || typeof key === "number" ? key : index;
+          return [keyPlan.walk(key, run, container, step), valuePlan.walk(value, run, container, step)];
+        }),
+      );
+    };
+  },
+});
+
+/** A `Map`. A violation's path holds the entry's key if that is a string or a number, else its position. */
+export function map<K extends AnySchema, V extends AnySchema, A, B, C, D, E, F, G>(
+  key: K,
+  value: V,
+  ...constraints: Rules<NoInfer<Map<Output<K>, Output<V>>>, never, A, B, C, D, E, F, G>
+): Schema<Map<Output<K>, Output<V>>, Map<Input<K>, Input<V>>, NoInfer<ServicesOf<K | V> & A & B & C & D & E & F & G>> {
+  return declare(mapKind, constraints, { children: [nodeOf(key, "A map's key"), nodeOf(value, "A map's value")] });
+}

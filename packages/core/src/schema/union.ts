@@ -1,0 +1,70 @@
+import { fits } from "../engine/mismatch.js";
+import { emitRead } from "../engine/site.js";
+import { allows } from "../metadata/keywords.js";
+import { type Code, js, Variable } from "../model/code.js";
+import type { Emitter } from "../model/emitter.js";
+import type { Plan } from "../model/node.js";
+import type { AnySchema, Input, Output, ServicesOf } from "../model/schema.js";
+import { emptyTextAmong } from "../plan/prepare.js";
+import { schemaKind } from "./kind.js";
+import { describeMembers, membersOf } from "./members.js";
+import { declare, type Schema } from "./schema.js";
+import type { FieldsOf, LooseRules, Present, Rules } from "./types.js";
+import { choosingMember } from "./union-choice.js";
+import { assertDecidable, overlap } from "./union-overlap.js";
+
+/** Whether the value has the member's type and, for an object, each field has its own. */
+function emitIsCandidate(member: Plan, { value, fits }: Emitter<Plan>): Code {
+  const { type, keys } = member.node;
+  const fields = type === "object" ? member.children : [];
+  const fieldsFit = fields.map((field, at) => js` && ${fits(field, emitRead(value, keys[at] as string))}`);
+  return js`${fits(member, value)}${fieldsFit}`;
+}
+
+/** A value that is a candidate for just one member goes straight to it. Any other is left to the closures' choice. */
+function emitChoice(plan: Plan, emitter: Emitter<Plan>): Code {
+  const { value } = emitter;
+  const choose = js`${value} = ${choosingMember(plan)}(${value}, run, ${emitter.position()});`;
+  // Under text binding the members read the value differently, so their types do not tell them apart.
+  if (plan.bindsText) return choose;
+  const members = plan.children.map((member) => ({ member, isCandidate: new Variable("isCandidate") }));
+  const tests = members.map(
+    ({ member, isCandidate }) => js`
+    const ${isCandidate} = ${value} != null && ${emitIsCandidate(member, emitter)};`,
+  );
+  const branches = members.map(({ member, isCandidate }, index) => {
+    const rivals = members.slice(index + 1).concat(members.slice(0, index));
+    const alone = rivals.map((rival) => overlap(member.node, rival.member.node, 1) && js` && !${rival.isCandidate}`);
+    return js`if (${isCandidate}${alone}) {${emitter.member(member, true)}
+    } else `;
+  });
+  return js`${tests}
+    ${branches}${choose}`;
+}
+
+const unionKind = schemaKind({
+  type: "union",
+  valueKind: undefined,
+  emptyText: (node) => emptyTextAmong(node, node.children),
+  emitHasType: (value) => js`${value} != null`,
+  mightTake: ({ children }, value) => children.some((member) => fits(member, value)),
+  walkInside: choosingMember,
+  emitInside: emitChoice,
+  verify: assertDecidable,
+  jsonSchema: (anyOf) => ({ anyOf }),
+  allows: ({ children }, missing) => children.some((member) => allows(member, missing)),
+  describe: describeMembers,
+});
+
+/** The first member that accepts the value. For objects with a tag, `variant` gives better messages. */
+export function union<M extends AnySchema, A, B, C, D, E, F, G>(
+  members: readonly M[],
+  ...constraints: Rules<NoInfer<Present<Output<M>>>, NoInfer<FieldsOf<Output<M>>>, A, B, C, D, E, F, G>
+): Schema<Output<M>, Input<M>, NoInfer<ServicesOf<M> & A & B & C & D & E & F & G>>;
+export function union<M extends AnySchema, A, B, C, D, E, F, G>(
+  members: readonly M[],
+  ...constraints: LooseRules<NoInfer<Present<Output<M>>>, A, B, C, D, E, F, G>
+): Schema<Output<M>, Input<M>, NoInfer<ServicesOf<M> & A & B & C & D & E & F & G>>;
+export function union(members: readonly AnySchema[], ...constraints: unknown[]): AnySchema {
+  return declare(unionKind, constraints, { children: membersOf(members) });
+}

@@ -1,0 +1,81 @@
+import { fits, required } from "../engine/mismatch.js";
+import { markMistyped, refuseType } from "../engine/report.js";
+import { emitRead } from "../engine/site.js";
+import { js, Variable } from "../model/code.js";
+import { type Parent, pathOf } from "../model/container.js";
+import { type Plan, tagsOf } from "../model/node.js";
+import type { Run } from "../model/run.js";
+import type { AnySchema, Input, Output, ServicesOf } from "../model/schema.js";
+import type { Key } from "../result/path.js";
+import { isMissing } from "../value/kind.js";
+import { type Fields, read } from "../value/property.js";
+import { enumRule } from "./enum.js";
+import { schemaKind } from "./kind.js";
+import { describeMembers, membersOf } from "./members.js";
+import { objectTypeTest } from "./object-kind.js";
+import { declare, type Schema } from "./schema.js";
+import type { FieldsOf, Rules } from "./types.js";
+
+/** The tag's name, its plan in each member, and what to do when it selects none of them. */
+function taggingOf({ node, children }: Plan) {
+  const name = node.keys[0] as string;
+  const unknownTag = enumRule(tagsOf(node).flat());
+  return {
+    name,
+    tagPlans: children.map((member) => member.children[member.node.keys.indexOf(name)] as Plan),
+    refuseTag(tag: unknown, run: Run, parent: Parent, key: Key): void {
+      const path = pathOf(parent, key);
+      // With no member chosen nothing in the object has been checked, so all of it counts as mistyped.
+      markMistyped(run, path);
+      refuseType(run, isMissing(tag) ? required : unknownTag, [...path, name], tag);
+    },
+  };
+}
+
+const variantKind = schemaKind({
+  type: "variant",
+  ...objectTypeTest,
+
+  walkInside(plan) {
+    const { name, tagPlans, refuseTag } = taggingOf(plan);
+    return (value, run, parent, key) => {
+      const tag = read(value as Fields, name);
+      const member = plan.children[tagPlans.findIndex((tagPlan) => fits(tagPlan, tag))];
+      if (member) return member.walk(value, run, parent, key);
+      refuseTag(tag, run, parent, key);
+      return value;
+    };
+  },
+
+  emitInside(plan, emitter) {
+    const { name, tagPlans, refuseTag } = taggingOf(plan);
+    const tag = new Variable("tag");
+    const branches = plan.children.map(
+      (member, index) => js`if (${emitter.fits(tagPlans[index] as Plan, tag)}) {${emitter.member(member, true)}
+    } else `,
+    );
+    return js`
+    const ${tag} = ${emitRead(emitter.value, name)};
+    ${branches}${refuseTag}(${tag}, run, ${emitter.position()});`;
+  },
+
+  jsonSchema: (anyOf) => ({ anyOf }),
+  describe: (node, child) => ({ tag: node.keys[0] as string, ...describeMembers(node, child) }),
+});
+
+/**
+ * One of several objects, chosen by the literal or enum that each has at `tag`.
+ *
+ * @example variant("type", [object({ type: literal("card"), last4: string() }), object({ type: literal("cash") })])
+ */
+export function variant<M extends AnySchema, A, B, C, D, E, F, G>(
+  tag: NoInfer<keyof Output<M> & string>,
+  members: readonly M[],
+  ...constraints: Rules<NoInfer<Output<M>>, NoInfer<FieldsOf<Output<M>>>, A, B, C, D, E, F, G>
+): Schema<Output<M>, Input<M>, NoInfer<ServicesOf<M> & A & B & C & D & E & F & G>> {
+  const schema: AnySchema = declare(variantKind, constraints, { keys: [tag], children: membersOf(members) });
+  const node = schema["~node"];
+  // A lazy member may not exist yet: it is checked when the schema is first used.
+  tagsOf({ ...node, children: node.children.filter((member) => !member.resolve) });
+  return schema as never;
+}

@@ -1,0 +1,16 @@
+// Each of these gives back what it cannot read.
+
+const DECIMAL = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
+// BigInt() takes more than linear time.
+const WHOLE = /^\s*[+-]?\d{1,1000}\s*$/;
+
+const BOOLEANS = new Map(["true", "false", "1", "0", "on", "off", "yes", "no"].map((word, at) => [word, at % 2 === 0]));
+
+export const numberFromText = (value: unknown): unknown =>
+  typeof value === "string" && DECIMAL.test(value) ? Number(value) : value;
+
+export const bigintFromText = (value: unknown): unknown =>
+  typeof value === "string" && WHOLE.test(value) ? BigInt(value) : value;
+
+export const booleanFromText = (value: unknown): unknown =>
+  typeof value === "string" ? (BOOLEANS.get(value) ?? BOOLEANS.get(value.trim().toLowerCase()) ?? value) : value;
