@@ -1,8 +1,8 @@
-import { supportedMimeTypes } from "file-type/core";
 import { defineConstraint } from "../constraint/define.js";
 import { array } from "../schema/array.js";
 import { string } from "../schema/string.js";
-import { type Content, contentOf, essenceOf } from "./content.js";
+import { type Content, contentOf } from "./content.js";
+import { signedTypes } from "./media-types.js";
 
 const SVG = "image/svg+xml";
 const TEXT_FORMAT = /^text\/(?:\*|[\w.+-]+)$|^application\/(?:[\w.-]+\+)?(?:json|xml|yaml|toml|sql|x-ndjson)$/;
@@ -10,12 +10,10 @@ const TEXT_FORMAT = /^text\/(?:\*|[\w.+-]+)$|^application\/(?:[\w.-]+\+)?(?:json
 const covers = (allowed: string, type: string) => allowed === type || allowed === type.replace(/\/.*/, "/*");
 
 const isRecognisable = (allowed: string) =>
-  allowed === SVG ||
-  TEXT_FORMAT.test(allowed) ||
-  [...supportedMimeTypes].some((type) => covers(allowed, essenceOf(type)));
+  allowed === SVG || TEXT_FORMAT.test(allowed) || signedTypes().some((type) => covers(allowed, type));
 
-function admits(allowed: string, { type, text }: Content): boolean {
-  if (type !== undefined && covers(allowed, type)) return true;
+function admits(allowed: string, { types, text }: Content): boolean {
+  if (types.some((type) => covers(allowed, type))) return true;
   // SVG can carry scripts, so it has to be asked for by name: image/* does not bring it in.
   return text !== undefined && (allowed === SVG ? /<(?:\w+:)?svg[\s/>]/.test(text) : TEXT_FORMAT.test(allowed));
 }

@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import * as p from "../index.js";
 import { messages } from "../testing/harness.js";
 import { PDF, PNG, ZIP } from "../testing/sample-files.js";
+import * as media from "../testing/sample-media.js";
 import { expectVerdicts, refusal } from "../testing/verdicts.js";
 import { fileExtension, fileSize, fileType } from "./index.js";
 
@@ -67,6 +68,9 @@ describe("fileType", () => {
     ["a table in UTF-16", Buffer.from("\ufeffa\tb\r\n", "utf16le"), TEXT],
     ["a table in big-endian UTF-16", Buffer.from("\ufeffa\tb\r\n", "utf16le").swap16(), TEXT],
     ["a table that starts like a bitmap", "BMI,age\n22,40\n", TEXT],
+    ["a table that starts like an STL model", "solid colour,price\nred,2\n", TEXT],
+    ["an STL model", "solid cube\n  facet normal 0 0 1\n", []],
+    ["an animated PNG", media.ANIMATED_PNG, ["image/png", "image/*"]],
     ["an SVG", SVG, [...TEXT, "image/svg+xml"]],
     ["an SVG with an XML declaration", `<?xml version="1.0"?>\n${SVG}`, [...TEXT, "image/svg+xml"]],
     ["unknown binary data", Uint8Array.of(1, 2, 3, 4), []],
@@ -75,6 +79,31 @@ describe("fileType", () => {
     const file = new File([bytes], "report.pdf", { type: "application/pdf" });
     const verdicts = await Promise.all(TYPES.map((type) => passes(file, type)));
     expect(TYPES.filter((_, index) => verdicts[index])).toEqual(expected);
+  });
+
+  const heif = (major, ...compatible) => Buffer.from(`\0\0\0\x18ftyp${major}\0\0\0\0${compatible.join("")}`);
+
+  it.each([
+    ["HEIC", heif("heic", "mif1", "heic"), ["image/heic", "image/heif"]],
+    ["HEIC with the major brand mif1", heif("mif1", "mif1", "heic"), ["image/heic", "image/heif"]],
+    ["AVIF with the major brand mif1", heif("mif1", "mif1", "avif"), ["image/heif", "image/avif"]],
+    ["M4A", media.M4A, ["audio/*", "audio/mp4", "audio/x-m4a"]],
+    ["sound in MP4", media.SOUND_MP4, ["audio/*", "audio/mp4", "audio/x-m4a", "video/mp4"]],
+    ["sound in fragments of MP4", media.FRAGMENTED_SOUND_MP4, ["audio/*", "audio/mp4", "audio/x-m4a", "video/mp4"]],
+    ["a film in MP4", media.FILM_MP4, ["video/mp4"]],
+    ["sound in WebM", media.SOUND_WEBM, ["audio/*", "audio/webm", "video/webm"]],
+    ["a film in WebM", media.FILM_WEBM, ["video/webm"]],
+  ])("knows %s by each of its types", async (_, bytes, expected) => {
+    const images = ["image/heic", "image/heif", "image/avif"];
+    const types = [...images, "audio/*", "audio/mp4", "audio/x-m4a", "audio/webm", "video/mp4", "video/webm"];
+    const verdicts = await Promise.all(types.map((type) => passes(new File([bytes], "a"), type)));
+    expect(types.filter((_, index) => verdicts[index])).toEqual(expected);
+  });
+
+  it("gives up on an MP4 of endless boxes", async () => {
+    const boxes = Buffer.from("\0\0\0\x08free".repeat(100_000));
+    const file = new File([media.SOUND_MP4.subarray(0, 28), boxes, media.SOUND_MP4.subarray(28)], "a");
+    expect([await passes(file, "video/mp4"), await passes(file, "audio/mp4")]).toEqual([true, false]);
   });
 
   it("takes any of several types, in any letter case, and names them", async () => {
@@ -89,7 +118,7 @@ describe("fileType", () => {
   });
 
   it("refuses damaged files without throwing", async () => {
-    const damaged = [PNG, ZIP, gzipSync("hello")].flatMap((bytes) =>
+    const damaged = [PNG, ZIP, gzipSync("hello"), media.SOUND_MP4.subarray(0, 56)].flatMap((bytes) =>
       [...bytes.keys()].flatMap((at) => [bytes.subarray(0, at), Buffer.from(bytes).fill(0xff, at, at + 1)]),
     );
     const verdicts = await Promise.all(damaged.map((bytes) => passes(new File([bytes], "a"), "application/pdf")));
