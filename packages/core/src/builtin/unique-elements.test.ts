@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as p from "../index.js";
 import { codes, messages } from "../testing/harness.js";
-import { expectVerdicts } from "../testing/verdicts.js";
+import { expectVerdicts, refusal } from "../testing/verdicts.js";
 
 const List = p.array(p.unknown(), p.uniqueElements());
 const isUnique = (...elements) => p.validate(List, elements).valid;
@@ -115,5 +115,47 @@ describe("on values that the engine has not walked", () => {
   it("finds one duplicate among 100,000 objects", () => {
     const many = Array.from({ length: 100_000 }, (_, id) => ({ id }));
     expect([codes(List, many), codes(List, [...many, { id: 7 }])]).toEqual([[], ["uniqueElements"]]);
+  });
+});
+
+describe("by", () => {
+  const Pet = p.object({ name: p.string(), owner: p.object({ id: p.integer() }).nullable() });
+  const listOf = (item, by) => p.array(item, p.uniqueElements({ by }));
+
+  it("follows a dotted path", () => {
+    const pets = (...ids) => ids.map((id) => ({ name: "Rex", owner: id && { id } }));
+    expectVerdicts(listOf(Pet, "owner.id"), "uniqueElements", {
+      accepts: [pets(1, 2), pets(null, null)],
+      refuses: [pets(1, 2, 1)],
+    });
+  });
+
+  it("takes a key that holds a dot as it is", () => {
+    const rows = (...ids) => ids.map((id) => ({ "owner.id": id, owner: { id: 0 } }));
+    expectVerdicts(listOf(Pet.pick(["owner"]).extend({ "owner.id": p.integer() }), "owner.id"), "uniqueElements", {
+      accepts: [rows(1, 2)],
+      refuses: [rows(1, 1)],
+    });
+  });
+
+  it.each([
+    ["nmae", Pet, "use one of name, owner"],
+    ["owner.di", Pet, "use one of id"],
+    ["name.length", Pet, "a value of type string has no fields"],
+    ["id", p.integer(), "a value of type integer has no fields"],
+    ["nmae", p.union([Pet, p.string()]), "use one of name, owner"],
+  ])("refuses %s, which no element can have", (by, item, mend) => {
+    expect(refusal(() => listOf(item, by))).toBe(`uniqueElements names the field ${by}: ${mend}`);
+    expect(refusal(() => p.set(item).with(p.uniqueElements({ by })))).toContain(mend);
+  });
+
+  it.each([
+    ["one member of a union", p.union([p.string(), Pet])],
+    ["a kept key", p.object({}).unknownKeys("keep")],
+    ["a record's key", p.record(p.string(), p.unknown())],
+    ["a lazy schema's field", p.lazy(() => Pet)],
+  ])("may name %s", (_, item) => {
+    const rex = { name: "Rex", owner: null };
+    expect(codes(listOf(item, "name"), [rex, rex])).toEqual(["uniqueElements"]);
   });
 });

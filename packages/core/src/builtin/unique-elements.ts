@@ -1,7 +1,9 @@
 import { defineConstraint } from "../constraint/define.js";
+import { invalidDefinition } from "../errors.js";
+import type { ChecksSchema } from "../model/node.js";
 import { string } from "../schema/string.js";
 import { isMissing } from "../value/kind.js";
-import { read } from "../value/property.js";
+import { problemWithPath, valueAt } from "./key-path.js";
 import { numberByStructure } from "./structure.js";
 
 const isSimple = (element: unknown) =>
@@ -15,13 +17,21 @@ function areDistinct(elements: readonly unknown[]): boolean {
 
 function distinctBy({ by }: { by?: string | undefined }) {
   if (by === undefined) return areDistinct;
-  const keyOf = (element: unknown) => (typeof element === "object" && element ? read(element, by) : undefined);
+  const keyOf = (element: unknown) => valueAt(element, by);
   return (value: readonly unknown[]) => areDistinct(value.map(keyOf).filter((key) => !isMissing(key)));
 }
 
+const checksElements: ChecksSchema = {
+  "~checkSchema": ({ by }, { type, children: [element] }) => {
+    if (typeof by !== "string" || !element || (type !== "array" && type !== "set")) return;
+    const problem = problemWithPath(element, by);
+    if (problem !== undefined) invalidDefinition(`uniqueElements names the field ${by}: ${problem}`);
+  },
+};
+
 /**
- * No two elements are structurally equal. With `by`, no two have equal values at that key; elements without one
- * are not compared.
+ * No two elements are structurally equal. With `by`, no two have equal values at that key or dotted path;
+ * elements without one are not compared.
  */
 export const uniqueElements = defineConstraint({
   name: "uniqueElements",
@@ -30,6 +40,7 @@ export const uniqueElements = defineConstraint({
       by === undefined ? "must not contain duplicates" : `must not contain two items with the same ${by}`,
   },
   attributes: { by: string().optional() },
+  ...checksElements,
   validatedBy: {
     array: distinctBy,
     set: (attributes) => {

@@ -108,10 +108,21 @@ export interface Plan {
   walk: Walker;
 }
 
+/** A built-in whose attributes speak of the schema that it is put on. This is no part of `defineConstraint`'s contract. */
+export interface ChecksSchema {
+  readonly "~checkSchema"?: (attributes: ConstraintUse["attributes"], node: Node) => void;
+}
+
+function checkSchema({ definition, attributes, parts }: ConstraintUse, node: Node): void {
+  (definition as ChecksSchema)["~checkSchema"]?.(attributes, node);
+  for (const part of parts) checkSchema(part, node);
+}
+
 /** Returns the node, having checked that its constraints fit it. */
 export function verified(node: Node): Node {
   for (const use of node.uses) {
     if (node.valueKind) assertFits(use, node.valueKind);
+    checkSchema(use, node);
     const stray = node.type === "object" && use.reads?.find((field) => !node.keys.includes(field));
     if (stray) invalidDefinition(`${use.definition.name} names the field ${stray}: use one of ${node.keys.join(", ")}`);
   }

@@ -1,0 +1,27 @@
+import type { Node } from "../model/node.js";
+import { read } from "../value/property.js";
+
+/** The value at a dotted path, such as `owner.id`. A key that itself holds a dot is tried first. */
+export function valueAt(value: unknown, path: string): unknown {
+  if (typeof value !== "object" || value === null) return undefined;
+  const whole = read(value, path);
+  if (whole !== undefined) return whole;
+  const dot = path.indexOf(".");
+  return dot < 0 ? undefined : valueAt(read(value, path.slice(0, dot)), path.slice(dot + 1));
+}
+
+const WITHOUT_FIELDS = ["string", "number", "integer", "bigint", "boolean", "enum"];
+
+/** Why `valueAt` could never find the path in a schema's output, or undefined if it might. */
+export function problemWithPath(node: Node, path: string): string | undefined {
+  const { type, keys, children } = node;
+  if (WITHOUT_FIELDS.includes(type)) return `a value of type ${type} has no fields`;
+  if (type === "union" || type === "variant") {
+    const problems = children.map((member) => problemWithPath(member, path));
+    return problems.includes(undefined) ? undefined : problems[0];
+  }
+  if (type !== "object" || node.unknownKeys === "keep" || keys.includes(path)) return undefined;
+  const [key = "", ...below] = path.split(".");
+  const field = children[keys.indexOf(key)];
+  return field ? problemWithPath(field, below.join(".")) : `use one of ${keys.join(", ")}`;
+}
