@@ -48,15 +48,21 @@ function oneOfEnum(values: readonly unknown[], type: GraphQLEnumType, options: C
 }
 
 /** What a custom scalar or a resolver's object holds cannot be known here. */
-function assertItemsHave(key: string, type: GraphQLType): void {
+function assertItemsHave(path: string, type: GraphQLType): void {
   const list = getNullableType(type);
   if (!isListType(list)) return;
-  const item = getNullableType(list.ofType);
-  if (isInputObjectType(item)) {
-    const fields = Object.keys(item.getFields());
-    if (!fields.includes(key)) refuse(`uniqueElements names the field ${key}: use one of ${fields.join(", ")}`);
-  } else if (isListType(item) || isEnumType(item) || (isScalarType(item) && isSpecifiedScalarType(item))) {
-    refuse(`uniqueElements names the field ${key}, but ${item} has no fields: leave out "by"`);
+  let holder: GraphQLType = list.ofType;
+  for (const [depth, key] of path.split(".").entries()) {
+    const item: GraphQLType = getNullableType(holder);
+    if (isListType(item) || isEnumType(item) || (isScalarType(item) && isSpecifiedScalarType(item))) {
+      const mend = depth === 0 ? 'leave out "by"' : "shorten the path";
+      refuse(`uniqueElements names the field ${path}, but ${item} has no fields: ${mend}`);
+    }
+    if (!isInputObjectType(item)) return;
+    const fields = item.getFields();
+    holder =
+      fields[key]?.type ??
+      refuse(`uniqueElements names the field ${path}: use one of ${Object.keys(fields).join(", ")}`);
   }
 }
 
