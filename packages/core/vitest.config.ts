@@ -2,6 +2,8 @@ import { defineConfig } from "vitest/config";
 
 // Every test runs on both walkers. Where the runtime forbids `new Function`, Proviso falls back to closures.
 export default defineConfig({
+  // Vite leaves .cts files uncompiled.
+  oxc: { include: /\.c?ts$/ },
   test: {
     testTimeout: 30_000,
     projects: [

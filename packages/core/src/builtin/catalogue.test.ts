@@ -43,7 +43,7 @@ describe("on 10 MB of text", () => {
     ["x:", "%41", "["],
     ["P", "1", "\\"],
   ])("every format refuses %j, then %j repeated, then %j", (...parts) => {
-    const lenient = /^(?:not|size|contains|startsWith|pattern)/;
+    const lenient = /^(?:not|nullOrNot|size|contains|startsWith|pattern)/;
     const strict = usesFor("string").filter(([name]) => !lenient.test(name));
     expect(codes(p.string(...strict.map(([, use]) => use)), long(...parts))).toEqual(strict.map(([name]) => name));
   });

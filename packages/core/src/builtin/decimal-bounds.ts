@@ -4,6 +4,7 @@ import { boolean } from "../schema/boolean.js";
 import { number } from "../schema/number.js";
 import { string } from "../schema/string.js";
 import {
+  aboutNumber,
   checkDecimal,
   compareDecimals,
   type DecimalLike,
@@ -21,7 +22,7 @@ const onSide = (side: 1 | -1) =>
     const bound = decimalOf(given);
     return (value: DecimalLike) => {
       const decimal = parseDecimal(value);
-      return decimal !== undefined && side * compareDecimals(decimal, bound) >= (inclusive ? 0 : 1);
+      return decimal && side * compareDecimals(decimal, bound) >= (inclusive ? 0 : 1);
     };
   });
 
@@ -29,8 +30,9 @@ const onSide = (side: 1 | -1) =>
 export const decimalMin = /* @__PURE__ */ defineConstraint({
   name: "decimalMin",
   messages: {
-    "decimalMin.message": ({ value, inclusive }, { format }) =>
-      `must be ${inclusive ? "at least" : "greater than"} ${format(value)}`,
+    "decimalMin.message": /* @__PURE__ */ aboutNumber(
+      ({ value, inclusive }, { format }) => `must be ${inclusive ? "at least" : "greater than"} ${format(value)}`,
+    ),
   },
   attributes,
   checkAttributes: checkDecimal,
@@ -43,8 +45,9 @@ export const decimalMin = /* @__PURE__ */ defineConstraint({
 export const decimalMax = /* @__PURE__ */ defineConstraint({
   name: "decimalMax",
   messages: {
-    "decimalMax.message": ({ value, inclusive }, { format }) =>
-      `must be ${inclusive ? "at most" : "less than"} ${format(value)}`,
+    "decimalMax.message": /* @__PURE__ */ aboutNumber(
+      ({ value, inclusive }, { format }) => `must be ${inclusive ? "at most" : "less than"} ${format(value)}`,
+    ),
   },
   attributes,
   checkAttributes: checkDecimal,

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as p from "../index.js";
+import de from "../locales/de.js";
 import { codes, messages } from "../testing/harness.js";
 import { expectVerdicts, refusal } from "../testing/verdicts.js";
 
@@ -91,4 +92,20 @@ it("agrees with bigint arithmetic", () => {
     }),
     { seed: 1, numRuns: 400 },
   );
+});
+
+it.each([p.decimalMin("1"), p.decimalMax("100"), p.digits({ integer: 4, fraction: 2 }), p.multipleOf("0.01")])(
+  "names the format if the text is no number",
+  (constraint) => {
+    const { violations } = p.validate(p.string(constraint), "19,99");
+    expect(violations.map(({ message }) => message)).toEqual(["must be a valid number, such as 1234.56"]);
+  },
+);
+
+it("names the format in the reader's language, and keeps a bundle's own wording", () => {
+  const messageWith = (bundle) =>
+    p.createValidator({ locale: "de", bundles: [bundle] }).validate(p.string(p.decimalMax("100")), "19,99")
+      .violations[0].message;
+  expect(messageWith(de)).toBe("muss eine gültige Zahl sein, z. B. 1234.56");
+  expect(messageWith({ locale: "de", messages: { "decimalMax.message": "zu teuer" } })).toBe("zu teuer");
 });

@@ -1,3 +1,6 @@
+import type { ValidatorContext } from "../model/context.js";
+import { orNameFormat, refuseUnreadable } from "./unreadable.js";
+
 /** The exact number `sign × 0.digits × 10^point`. `digits` neither starts nor ends with 0, so zero has none. */
 export interface Decimal {
   readonly sign: number;
@@ -48,8 +51,20 @@ export function decimalKeyword(keyword: string, value: DecimalLike): Record<stri
   return rounded && compareDecimals(rounded, decimalOf(value)) === 0 ? { [keyword]: Number(value) } : undefined;
 }
 
-export const forDecimals = <Initialiser>(initialiser: Initialiser) => ({
-  number: initialiser,
-  bigint: initialiser,
-  string: initialiser,
-});
+/** Says whether a value passes, or undefined if it is text in no decimal notation. */
+type DecimalTest = (value: DecimalLike) => boolean | undefined;
+
+/** A decimal constraint's validators. Only text can be unreadable, so the others are spared a context. */
+export function forDecimals<Attributes>(testOf: (attributes: Attributes) => DecimalTest) {
+  const numeric = (attributes: Attributes) => {
+    const test = testOf(attributes);
+    return (value: number | bigint) => test(value) ?? false;
+  };
+  const string = (attributes: Attributes) => {
+    const test = testOf(attributes);
+    return (value: string, context: ValidatorContext) => test(value) ?? refuseUnreadable(context);
+  };
+  return { number: numeric, bigint: numeric, string };
+}
+
+export const aboutNumber = /* @__PURE__ */ orNameFormat("must be a valid number, such as 1234.56");

@@ -1,6 +1,6 @@
 import { defineConstraint } from "../constraint/define.js";
 import { integer } from "../schema/number.js";
-import { type DecimalLike, forDecimals, parseDecimal } from "./decimal.js";
+import { aboutNumber, type DecimalLike, forDecimals, parseDecimal } from "./decimal.js";
 
 type Places = Record<"integer" | "fraction", number>;
 
@@ -11,12 +11,12 @@ type Places = Record<"integer" | "fraction", number>;
 export const digits = defineConstraint({
   name: "digits",
   messages: {
-    "digits.message": ({ integer, fraction }: Places, { plural }) => {
+    "digits.message": aboutNumber(({ integer, fraction }: Places, { plural }) => {
       const count = `at most ${integer} ${plural(integer, { one: "digit", other: "digits" })}`;
       return fraction === 0
         ? `must be a whole number with ${count}`
         : `must be a number with ${count} before the decimal point and ${fraction} after it`;
-    },
+    }),
   },
   attributes: { integer: integer(), fraction: integer() },
   checkAttributes: ({ integer, fraction }) =>
@@ -25,6 +25,6 @@ export const digits = defineConstraint({
       : undefined,
   validatedBy: forDecimals(({ integer, fraction }: Places) => (value: DecimalLike) => {
     const decimal = parseDecimal(value);
-    return decimal !== undefined && decimal.point <= integer && decimal.digits.length - decimal.point <= fraction;
+    return decimal && decimal.point <= integer && decimal.digits.length - decimal.point <= fraction;
   }),
 });

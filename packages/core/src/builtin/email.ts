@@ -3,9 +3,10 @@ import { defineConstraint } from "../constraint/define.js";
 const LETTER = "\\p{L}\\p{M}\\p{N}";
 const ATOM = `[${LETTER}!#$%&'*+/=?^_\`{|}~-]+`;
 const LABEL = `[${LETTER}]+(?:-+[${LETTER}]+)*`;
-const ADDRESS = new RegExp(`^${ATOM}(?:\\.${ATOM})*@(?:${LABEL}\\.)+(?!\\d+$)${LABEL}$`, "u");
+// Some letters and marks are invisible (DI), and no top-level domain is a number or a single character.
+const ADDRESS = new RegExp(`^(?!.*\\p{DI})${ATOM}(?:\\.${ATOM})*@(?:${LABEL}\\.)+(?!\\d+$|.$)${LABEL}$`, "u");
 // Classes of Unicode properties are slow, so the usual address is tried first. It is a subset of the above.
-const USUAL = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]+$/;
+const USUAL = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+[.-])*?[a-z\d]+\.[a-z][a-z]+$/;
 // RFC 5321, 4.5.3.1: 64 for the local part, 63 for a label of the domain.
 const OVERLONG_PART = /^[^@]{65}|@(?:.*\.)?[^.]{64}/;
 

@@ -38,6 +38,10 @@ it.each([
       "a@b.co.",
       "a@b.co\n",
       "a@10.0.0.1",
+      "ann@example.c",
+      "ann@example.com\ufe0f",
+      "\u3164@b.co",
+      "a@b\u034f.co",
       "<a>@b.co",
       "a\u202e@b.co",
       `${a(65)}@b.co`,
@@ -133,6 +137,12 @@ it.each([
     ["2031-03-05T09:00:00+05:30", "2031-03-05t09:00:00.5z"],
     ["2031-03-05T09:00:00", "2031-03-05 09:00:00Z", "2031-02-30T09:00:00Z", "2031-03-05"],
   ],
+  ["isoLocalTime", ["00:00", "23:59:59", "09:15:00.123"], ["24:00", "9:15", "09", "09:15:60", "09:15.5", "09:15Z"]],
+  [
+    "isoLocalDateTime",
+    ["2032-02-29T09:00", "2031-03-05T09:00:30", "2031-03-05T09:00:30.5"],
+    ["2031-02-29T09:00", "2031-03-05", "2031-03-05 09:00", "2031-03-05T09:00:00Z", "2031-03-05T09:00+01:00"],
+  ],
   [
     "isoDuration",
     ["P3Y", "P6W", "PT90M", "P2M5DT7H8M9S"],
@@ -170,5 +180,31 @@ it("reads IP addresses as Node does", () => {
       expect(p.validate(Ipv6, six.join(":")).valid).toBe(isIPv6(six.join(":")));
     }),
     { seed: 1, numRuns: 3000 },
+  );
+});
+
+it("reads the usual email address as it reads any other", () => {
+  const Email = p.string(p.email());
+  const part = fc.array(fc.constantFrom("a", "ab", "ab", "1", ".", ".", "-", "_", "+"), { maxLength: 5 });
+  fc.assert(
+    fc.property(part, part, fc.constantFrom(".ab", ".ab", ".a", ".1", ""), (local, domain, end) => {
+      const address = `${local.join("")}@${domain.join("")}${end}`;
+      // A domain in upper case takes the general way.
+      expect(p.validate(Email, address).valid).toBe(p.validate(Email, address.toUpperCase()).valid);
+    }),
+    { seed: 1, numRuns: 5000 },
+  );
+});
+
+it("reads a UUID as its JSON Schema pattern does", () => {
+  const schema = p.string(p.uuid({ versions: [4, 7] }));
+  const published = new RegExp(p.toJsonSchema(schema).pattern);
+  const edits = fc.constantFrom("", "-", "0", "8", "F", "g", "00");
+  fc.assert(
+    fc.property(fc.uuid({ version: [1, 4, 7] }), fc.nat(36), edits, (id, at, edit) => {
+      const text = id.slice(0, at) + edit + id.slice(at + 1);
+      expect(p.validate(schema, text).valid).toBe(published.test(text));
+    }),
+    { seed: 1, numRuns: 1000 },
   );
 });

@@ -1,5 +1,12 @@
 import { defineConstraint } from "../constraint/define.js";
-import { parseDate, parseDateTime, parseTime } from "../value/rfc3339.js";
+import {
+  isDate,
+  isDateTime,
+  LOCAL_TIME_PATTERN,
+  parseLocalDateTime,
+  parseLocalTime,
+  parseTime,
+} from "../value/rfc3339.js";
 
 // RFC 3339, appendix A: no unit is skipped between two others, and weeks stand alone.
 const DURATION =
@@ -9,7 +16,7 @@ const DURATION =
 export const isoDate = /* @__PURE__ */ defineConstraint({
   name: "isoDate",
   messages: { "isoDate.message": "must be a valid date, such as 2030-01-31" },
-  validatedBy: { string: () => (value) => !Number.isNaN(parseDate(value)) },
+  validatedBy: { string: () => (value) => isDate(value) },
   jsonSchema: () => ({ format: "date" }),
 });
 
@@ -27,8 +34,23 @@ export const isoDateTime = /* @__PURE__ */ defineConstraint({
   messages: {
     "isoDateTime.message": "must be a valid date and time with a time zone offset, such as 2030-01-31T09:00:00Z",
   },
-  validatedBy: { string: () => (value) => !Number.isNaN(parseDateTime(value)) },
+  validatedBy: { string: () => (value) => isDateTime(value) },
   jsonSchema: () => ({ format: "date-time" }),
+});
+
+/** A time without an offset, as `<input type="time">` sends it: `09:00` or `09:00:30`. */
+export const isoLocalTime = /* @__PURE__ */ defineConstraint({
+  name: "isoLocalTime",
+  messages: { "isoLocalTime.message": "must be a valid time, such as 09:00" },
+  validatedBy: { string: () => (value) => !Number.isNaN(parseLocalTime(value)) },
+  jsonSchema: () => ({ pattern: LOCAL_TIME_PATTERN }),
+});
+
+/** A date and time without an offset, as `<input type="datetime-local">` sends it: `2030-01-31T09:00`. */
+export const isoLocalDateTime = /* @__PURE__ */ defineConstraint({
+  name: "isoLocalDateTime",
+  messages: { "isoLocalDateTime.message": "must be a valid date and time, such as 2030-01-31T09:00" },
+  validatedBy: { string: () => (value) => !Number.isNaN(parseLocalDateTime(value)) },
 });
 
 /** An RFC 3339 duration: `P1DT12H`. */

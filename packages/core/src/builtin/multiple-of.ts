@@ -3,6 +3,7 @@ import { bigint } from "../schema/bigint.js";
 import { number } from "../schema/number.js";
 import { string } from "../schema/string.js";
 import {
+  aboutNumber,
   checkDecimal,
   type Decimal,
   type DecimalLike,
@@ -34,7 +35,8 @@ function dividedBy({ value: given }: { value: DecimalLike }) {
   return (value: DecimalLike) => {
     if (whole > 0 && Number.isSafeInteger(value)) return (value as number) % whole === 0;
     const decimal = parseDecimal(value);
-    if (!decimal?.sign) return decimal !== undefined;
+    if (!decimal) return undefined;
+    if (decimal.sign === 0) return true;
     const zeros = lastPlace(decimal) - lastPlace(step);
     return zeros >= 0 && remainder(decimal.digits + "0".repeat(Math.min(zeros, usefulZeros)), divisor) === 0n;
   };
@@ -43,7 +45,7 @@ function dividedBy({ value: given }: { value: DecimalLike }) {
 /** A number, bigint or numeric string that is a whole multiple of `value`, exactly: 19.99 is one of 0.01. */
 export const multipleOf = defineConstraint({
   name: "multipleOf",
-  messages: { "multipleOf.message": "must be a multiple of {value}" },
+  messages: { "multipleOf.message": aboutNumber(({ value }, { format }) => `must be a multiple of ${format(value)}`) },
   attributes: { value: either([number(), string(), bigint()]) },
   checkAttributes: ({ value }) =>
     checkDecimal({ value }) ?? (decimalOf(value).sign > 0 ? undefined : "give it a value greater than 0"),

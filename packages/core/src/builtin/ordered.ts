@@ -3,25 +3,38 @@ import { boolean } from "../schema/boolean.js";
 import { fieldName } from "../schema/string.js";
 import { isMissing } from "../value/kind.js";
 import { read } from "../value/property.js";
-import { parseDate, parseDateTime, parseTime } from "../value/rfc3339.js";
+import { parseDate, parseLocalTime, parseTime } from "../value/rfc3339.js";
 import { checkDistinct, refuseFields } from "./cross-field.js";
 import { compareDecimals, parseDecimal } from "./decimal.js";
+import { parseInstant } from "./time-zone.js";
 
-function instantOf(value: unknown): number {
+/** Places a value on one scale of time, or gives NaN if it has no place there. */
+type Scale = (value: unknown, timeZone: string) => number;
+
+const ofText =
+  (parse: (text: string) => number): Scale =>
+  (value) =>
+    typeof value === "string" ? parse(value) : Number.NaN;
+
+const instantOf: Scale = (value, timeZone) => {
   if (typeof value !== "string") return value instanceof Date ? value.getTime() : Number.NaN;
-  return value.length === 10 ? parseDate(value) : parseDateTime(value);
-}
+  return value.length === 10 ? parseDate(value) : parseInstant(value, timeZone);
+};
 
-const timeOf = (value: unknown) => (typeof value === "string" ? parseTime(value) : Number.NaN);
+const isCalendarDate = (value: unknown) => typeof value === "string" && value.length === 10;
+
+const SCALES = [instantOf, ofText(parseTime), ofText(parseLocalTime)];
 
 const numberOf = (value: unknown) =>
   typeof value === "string" || typeof value === "number" || typeof value === "bigint" ? parseDecimal(value) : undefined;
 
 /** Positive if `second` comes after `first`, zero if they are level, and NaN if they cannot be compared. */
-function lead(first: unknown, second: unknown): number {
+function lead(first: unknown, second: unknown, timeZone: string): number {
   if (typeof first === "number" && typeof second === "number") return second - first;
-  for (const parse of [instantOf, timeOf]) {
-    const elapsed = parse(second) - parse(first);
+  // A calendar date is read in UTC, so a local time beside it is too: both are on the same wall's clock.
+  const zone = isCalendarDate(first) || isCalendarDate(second) ? "UTC" : timeZone;
+  for (const scale of SCALES) {
+    const elapsed = scale(second, zone) - scale(first, zone);
     if (!Number.isNaN(elapsed)) return elapsed;
   }
   const [a, b] = [numberOf(first), numberOf(second)];
@@ -51,7 +64,9 @@ export const ordered = defineConstraint({
       (value: object, context) => {
         const a = read(value, first);
         const b = read(value, second);
-        if (isMissing(a) || isMissing(b) || (strict ? lead(a, b) > 0 : lead(a, b) >= 0)) return true;
+        if (isMissing(a) || isMissing(b)) return true;
+        const ahead = lead(a, b, context.timeZone);
+        if (strict ? ahead > 0 : ahead >= 0) return true;
         context.addMessageParameter("numeric", numberOf(a) !== undefined);
         return refuseFields(context, [second]);
       },

@@ -28,3 +28,20 @@ it("assertTrue and assertFalse each accept one value, and skip null", () => {
   expectVerdicts(p.boolean(p.assertTrue()).nullable(), "assertTrue", { accepts: [true, null], refuses: [false] });
   expectVerdicts(p.boolean(p.assertFalse()).nullable(), "assertFalse", { accepts: [false, null], refuses: [true] });
 });
+
+it.each(Object.entries({ notBlank: p.notBlank, nullOrNotBlank: p.nullOrNotBlank }))(
+  "%s wants a visible character",
+  (name, factory) => {
+    expectVerdicts(p.string(factory()), name, {
+      accepts: ["!", "~", " a", "\u200bé", "❤\ufe0f"],
+      refuses: ["", " \t", "\x7f", "\u0085", "\0", "\u200b", "\u3164\u2800\ufe0f"],
+    });
+  },
+);
+
+it("nullOrNotBlank lets an optional value be left out", () => {
+  expectVerdicts(p.string(p.nullOrNotBlank()).nullable().optional(), "nullOrNotBlank", {
+    accepts: [null, undefined],
+    refuses: [" "],
+  });
+});

@@ -38,11 +38,28 @@ export const notEmpty = /* @__PURE__ */ defineConstraint({
     kind !== "null" && { [kind === "string" ? "minLength" : kind === "array" ? "minItems" : "minProperties"]: 1 },
 });
 
-/** Present, with at least one character that is not white space. */
+// Not white space, a control, what Unicode says to draw as nothing (DI), or the empty Braille cell.
+const VISIBLE = /[^\s\p{Cc}\p{DI}\u2800]/u;
+
+function isBlank(text: string): boolean {
+  // Most text starts with a visible ASCII character, which spares the regex engine.
+  const first = text.charCodeAt(0);
+  return !(first > 32 && first < 127) && !VISIBLE.test(text);
+}
+
+/** Present, with at least one visible character. */
 export const notBlank = /* @__PURE__ */ defineConstraint({
   name: "notBlank",
   messages: { "notBlank.message": "must not be blank" },
   checksNull: true,
-  validatedBy: { string: () => (value) => !isMissing(value) && value.trim() !== "" },
+  validatedBy: { string: () => (value) => !isMissing(value) && !isBlank(value) },
   jsonSchema: (_, kind) => kind !== "null" && { pattern: "\\S" },
+});
+
+/** Null, undefined, or with at least one visible character: for an optional field that must not be sent blank. */
+export const nullOrNotBlank = /* @__PURE__ */ defineConstraint({
+  name: "nullOrNotBlank",
+  messages: { "nullOrNotBlank.message": "must not be blank" },
+  validatedBy: { string: () => (value) => !isBlank(value) },
+  jsonSchema: () => ({ pattern: "\\S" }),
 });

@@ -10,6 +10,9 @@ function sourceOf(versions: readonly number[] | undefined): string {
   return `^${HEX}{8}-${HEX}{4}-${version}${HEX}{3}-${variant}${HEX}{3}-${HEX}{12}$`;
 }
 
+/** V8 runs `x{8}` as a loop with a counter, which takes twice as long as `xxxxxxxx`. */
+const writtenOut = (source: string) => source.replace(/\{(\d+)\}/g, (_, count) => HEX.repeat(count - 1));
+
 /** A UUID with its hyphens, in any letter case, and of any version unless given `versions`. */
 export const uuid = defineConstraint({
   name: "uuid",
@@ -24,7 +27,7 @@ export const uuid = defineConstraint({
       : undefined,
   validatedBy: {
     string: ({ versions }) => {
-      const matcher = new RegExp(sourceOf(versions));
+      const matcher = new RegExp(writtenOut(sourceOf(versions)));
       return (value) => matcher.test(value);
     },
   },

@@ -1,6 +1,10 @@
-export { bic, iban } from "./bank.js";
-export { creditCard, luhn } from "./card.js";
-export { countryCode, currencyCode } from "./iso-codes.js";
+export { bic } from "./bic.js";
+export { countryCode } from "./country-code.js";
+export { creditCard } from "./credit-card.js";
+export { currencyCode } from "./currency-code.js";
+export { ean } from "./ean.js";
+export { iban } from "./iban.js";
+export { isbn } from "./isbn.js";
+export { luhn } from "./luhn.js";
 export { phone } from "./phone.js";
 export { postalCode } from "./postal-code.js";
-export { ean, isbn } from "./product.js";

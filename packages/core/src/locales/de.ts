@@ -1,7 +1,12 @@
 import { type CountBounds, shapeOf } from "../builtin/count-bounds.js";
 import type { Shortfall } from "../builtin/strong-password.js";
+import { orNameFormat } from "../builtin/unreadable.js";
 import { formatBytes } from "../files/format-bytes.js";
+import type { PhoneAttributes } from "../identifiers/phone-types.js";
 import type { Bundle } from "../message/bundle.js";
+
+const aboutNumber = orNameFormat("muss eine gültige Zahl sein, z. B. 1234.56");
+const aboutDate = orNameFormat("muss ein gültiges Datum sein, z. B. 2030-01-31 oder 2030-01-31T09:00:00Z");
 
 /** Every built-in message in German. The translation is model-written. */
 const de: Bundle = {
@@ -35,6 +40,7 @@ const de: Bundle = {
     "isNull.message": "darf nicht angegeben werden",
     "notEmpty.message": "darf nicht leer sein",
     "notBlank.message": "muss ausgefüllt werden",
+    "nullOrNotBlank.message": "darf nicht leer sein oder nur aus Leerzeichen bestehen",
     "assertTrue.message": "muss zutreffen",
     "assertFalse.message": "darf nicht zutreffen",
     "size.message": ({ min, max }: CountBounds, { kind, plural }) => {
@@ -56,17 +62,19 @@ const de: Bundle = {
     "positiveOrZero.message": "muss 0 oder größer sein",
     "negative.message": "muss kleiner als 0 sein",
     "negativeOrZero.message": "muss 0 oder kleiner sein",
-    "decimalMin.message": ({ value, inclusive }, { format }) =>
+    "decimalMin.message": aboutNumber(({ value, inclusive }, { format }) =>
       inclusive ? `muss mindestens ${format(value)} sein` : `muss größer als ${format(value)} sein`,
-    "decimalMax.message": ({ value, inclusive }, { format }) =>
+    ),
+    "decimalMax.message": aboutNumber(({ value, inclusive }, { format }) =>
       inclusive ? `darf höchstens ${format(value)} sein` : `muss kleiner als ${format(value)} sein`,
-    "digits.message": ({ integer, fraction }, { plural }) => {
+    ),
+    "digits.message": aboutNumber(({ integer, fraction }, { plural }) => {
       const count = `${integer} ${plural(integer, { one: "Stelle", other: "Stellen" })}`;
       return fraction === 0
         ? `muss eine ganze Zahl mit höchstens ${count} sein`
         : `muss eine Zahl mit höchstens ${count} vor und ${fraction} nach dem Komma sein`;
-    },
-    "multipleOf.message": "muss ein Vielfaches von {value} sein",
+    }),
+    "multipleOf.message": aboutNumber(({ value }, { format }) => `muss ein Vielfaches von ${format(value)} sein`),
 
     "pattern.message": "hat nicht das erwartete Format",
     "startsWith.message": "muss mit „{value}“ beginnen",
@@ -89,14 +97,14 @@ const de: Bundle = {
       return `muss ${format(missing.map((requirement) => words[requirement]))} enthalten`;
     },
 
-    "past.message": "muss ein Datum in der Vergangenheit sein",
-    "pastOrPresent.message": "muss ein Datum sein, das nicht in der Zukunft liegt",
-    "future.message": "muss ein Datum in der Zukunft sein",
-    "futureOrPresent.message": "muss ein Datum sein, das nicht in der Vergangenheit liegt",
+    "past.message": aboutDate("muss ein Datum in der Vergangenheit sein"),
+    "pastOrPresent.message": aboutDate("muss ein Datum sein, das nicht in der Zukunft liegt"),
+    "future.message": aboutDate("muss ein Datum in der Zukunft sein"),
+    "futureOrPresent.message": aboutDate("muss ein Datum sein, das nicht in der Vergangenheit liegt"),
 
     "email.message": "muss eine gültige E-Mail-Adresse sein",
-    "url.message": ({ protocols }, { format }) =>
-      `muss eine gültige URL sein, die mit ${format(protocols, "or")} beginnt`,
+    "url.message": ({ protocols, hosts }, { format }) =>
+      `muss eine gültige URL${hosts ? ` auf ${format(hosts, "or")}` : ""} sein, die mit ${format(protocols, "or")} beginnt`,
     "uri.message": "muss ein gültiger URI sein",
     "uuid.message": ({ versions }, { format }) =>
       `muss eine gültige UUID${versions ? ` der Version ${format(versions, "or")}` : ""} sein`,
@@ -107,6 +115,8 @@ const de: Bundle = {
     "isoDate.message": "muss ein gültiges Datum sein, z. B. 2030-01-31",
     "isoTime.message": "muss eine gültige Uhrzeit mit Zeitzonenangabe sein, z. B. 09:00:00Z",
     "isoDateTime.message": "muss ein gültiges Datum mit Uhrzeit und Zeitzonenangabe sein, z. B. 2030-01-31T09:00:00Z",
+    "isoLocalTime.message": "muss eine gültige Uhrzeit sein, z. B. 09:00",
+    "isoLocalDateTime.message": "muss ein gültiges Datum mit Uhrzeit sein, z. B. 2030-01-31T09:00",
     "isoDuration.message": "muss eine gültige Dauer sein, z. B. P1DT12H",
 
     "fieldsMatch.message": "muss mit {field} übereinstimmen",
@@ -125,12 +135,27 @@ const de: Bundle = {
     "bic.message": "muss ein gültiger BIC sein",
     "isbn.message": ({ version }) => `muss eine gültige ISBN${version ? `-${version}` : ""} sein`,
     "ean.message": "muss eine gültige EAN sein",
-    "phone.message": ({ countries }, { format }) =>
-      `muss eine gültige Mobilnummer sein${countries ? ` (${format(countries, "or")})` : ""}`,
+    "phone.message": ({ countries, types = ["mobile"] }: PhoneAttributes, { format }) => {
+      const words = {
+        mobile: "Mobilnummer",
+        landline: "Festnetznummer",
+        tollFree: "gebührenfreie Nummer",
+        premiumRate: "Premiumnummer",
+        sharedCost: "Shared-Cost-Nummer",
+        voip: "VoIP-Nummer",
+        personal: "persönliche Rufnummer",
+        pager: "Pagernummer",
+        uan: "einheitliche Firmennummer",
+        voicemail: "Mailboxnummer",
+      };
+      const kinds = types.map((type) => words[type]);
+      return `muss eine gültige ${format(kinds, "or")} sein${countries ? ` (${format(countries, "or")})` : ""}`;
+    },
     "postalCode.message": ({ countries }, { format }) =>
       `muss eine gültige Postleitzahl sein${countries ? ` (${format(countries, "or")})` : ""}`,
     "countryCode.message": "muss ein gültiger Ländercode sein, z. B. DE",
     "currencyCode.message": "muss ein gültiger Währungscode sein, z. B. EUR",
+    "nationalId.message": ({ country, type }) => `muss eine gültige ${type.toUpperCase()}-Nummer sein (${country})`,
 
     "fileSize.message": ({ min, max }: CountBounds) => {
       const [least, most] = [min, max].map((bytes) => formatBytes(bytes ?? 0));

@@ -1,7 +1,12 @@
 import { type CountBounds, shapeOf } from "../builtin/count-bounds.js";
 import type { Shortfall } from "../builtin/strong-password.js";
+import { orNameFormat } from "../builtin/unreadable.js";
 import { formatBytes } from "../files/format-bytes.js";
+import type { PhoneAttributes } from "../identifiers/phone-types.js";
 import type { Bundle } from "../message/bundle.js";
+
+const aboutNumber = orNameFormat("debe ser un número válido, como 1234.56");
+const aboutDate = orNameFormat("debe ser una fecha válida, como 2030-01-31 o 2030-01-31T09:00:00Z");
 
 /** Every built-in message in Spanish. The translation is model-written. */
 const es: Bundle = {
@@ -35,6 +40,7 @@ const es: Bundle = {
     "isNull.message": "debe omitirse",
     "notEmpty.message": "no puede estar vacío",
     "notBlank.message": "no puede estar en blanco",
+    "nullOrNotBlank.message": "no puede estar en blanco",
     "assertTrue.message": "debe ser verdadero",
     "assertFalse.message": "debe ser falso",
     "size.message": ({ min, max }: CountBounds, { kind, plural }) => {
@@ -59,17 +65,19 @@ const es: Bundle = {
     "positiveOrZero.message": "debe ser 0 o mayor",
     "negative.message": "debe ser menor que 0",
     "negativeOrZero.message": "debe ser 0 o menor",
-    "decimalMin.message": ({ value, inclusive }, { format }) =>
+    "decimalMin.message": aboutNumber(({ value, inclusive }, { format }) =>
       inclusive ? `debe ser como mínimo ${format(value)}` : `debe ser mayor que ${format(value)}`,
-    "decimalMax.message": ({ value, inclusive }, { format }) =>
+    ),
+    "decimalMax.message": aboutNumber(({ value, inclusive }, { format }) =>
       inclusive ? `debe ser como máximo ${format(value)}` : `debe ser menor que ${format(value)}`,
-    "digits.message": ({ integer, fraction }, { plural }) => {
+    ),
+    "digits.message": aboutNumber(({ integer, fraction }, { plural }) => {
       const count = `${integer} ${plural(integer, { one: "dígito", other: "dígitos" })}`;
       return fraction === 0
         ? `debe ser un número entero de ${count} como máximo`
         : `debe ser un número con un máximo de ${count} en la parte entera y ${fraction} en la decimal`;
-    },
-    "multipleOf.message": "debe ser múltiplo de {value}",
+    }),
+    "multipleOf.message": aboutNumber(({ value }, { format }) => `debe ser múltiplo de ${format(value)}`),
 
     "pattern.message": "no tiene el formato esperado",
     "startsWith.message": "debe empezar por «{value}»",
@@ -90,13 +98,14 @@ const es: Bundle = {
       return `debe tener ${format(missing.map((requirement) => words[requirement]))}`;
     },
 
-    "past.message": "debe ser una fecha pasada",
-    "pastOrPresent.message": "debe ser una fecha pasada o la actual",
-    "future.message": "debe ser una fecha futura",
-    "futureOrPresent.message": "debe ser una fecha futura o la actual",
+    "past.message": aboutDate("debe ser una fecha pasada"),
+    "pastOrPresent.message": aboutDate("debe ser una fecha pasada o la actual"),
+    "future.message": aboutDate("debe ser una fecha futura"),
+    "futureOrPresent.message": aboutDate("debe ser una fecha futura o la actual"),
 
     "email.message": "debe ser una dirección de correo electrónico válida",
-    "url.message": ({ protocols }, { format }) => `debe ser una URL válida que empiece por ${format(protocols, "or")}`,
+    "url.message": ({ protocols, hosts }, { format }) =>
+      `debe ser una URL válida${hosts ? ` de ${format(hosts, "or")}` : ""} que empiece por ${format(protocols, "or")}`,
     "uri.message": "debe ser un URI válido",
     "uuid.message": ({ versions }, { format }) =>
       `debe ser un UUID válido${versions ? ` de la versión ${format(versions, "or")}` : ""}`,
@@ -107,6 +116,8 @@ const es: Bundle = {
     "isoDate.message": "debe ser una fecha válida, como 2030-01-31",
     "isoTime.message": "debe ser una hora válida con zona horaria, como 09:00:00Z",
     "isoDateTime.message": "debe ser una fecha válida con hora y zona horaria, como 2030-01-31T09:00:00Z",
+    "isoLocalTime.message": "debe ser una hora válida, como 09:00",
+    "isoLocalDateTime.message": "debe ser una fecha válida con hora, como 2030-01-31T09:00",
     "isoDuration.message": "debe ser una duración válida, como P1DT12H",
 
     "fieldsMatch.message": "debe coincidir con {field}",
@@ -125,12 +136,27 @@ const es: Bundle = {
     "bic.message": "debe ser un código BIC válido",
     "isbn.message": ({ version }) => `debe ser un ISBN${version ? `-${version}` : ""} válido`,
     "ean.message": "debe ser un código EAN válido",
-    "phone.message": ({ countries }, { format }) =>
-      `debe ser un número de móvil válido${countries ? ` (${format(countries, "or")})` : ""}`,
+    "phone.message": ({ countries, types = ["mobile"] }: PhoneAttributes, { format }) => {
+      const words = {
+        mobile: "de móvil",
+        landline: "fijo",
+        tollFree: "gratuito",
+        premiumRate: "de tarificación adicional",
+        sharedCost: "de coste compartido",
+        voip: "de VoIP",
+        personal: "personal",
+        pager: "de buscapersonas",
+        uan: "único de empresa",
+        voicemail: "de buzón de voz",
+      };
+      const kinds = types.map((type) => words[type]);
+      return `debe ser un número ${format(kinds, "or")} válido${countries ? ` (${format(countries, "or")})` : ""}`;
+    },
     "postalCode.message": ({ countries }, { format }) =>
       `debe ser un código postal válido${countries ? ` (${format(countries, "or")})` : ""}`,
     "countryCode.message": "debe ser un código de país válido, como ES",
     "currencyCode.message": "debe ser un código de moneda válido, como EUR",
+    "nationalId.message": ({ country, type }) => `debe ser un número de ${type.toUpperCase()} válido (${country})`,
 
     "fileSize.message": ({ min, max }: CountBounds) => {
       const [least, most] = [min, max].map((bytes) => formatBytes(bytes ?? 0));

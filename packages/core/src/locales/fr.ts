@@ -1,7 +1,12 @@
 import { type CountBounds, shapeOf } from "../builtin/count-bounds.js";
 import type { Shortfall } from "../builtin/strong-password.js";
+import { orNameFormat } from "../builtin/unreadable.js";
 import { formatBytes } from "../files/format-bytes.js";
+import type { PhoneAttributes } from "../identifiers/phone-types.js";
 import type { Bundle } from "../message/bundle.js";
+
+const aboutNumber = orNameFormat("doit être un nombre valide, par exemple 1234.56");
+const aboutDate = orNameFormat("doit être une date valide, par exemple 2030-01-31 ou 2030-01-31T09:00:00Z");
 
 /** Every built-in message in French. The translation is model-written. */
 const fr: Bundle = {
@@ -35,6 +40,7 @@ const fr: Bundle = {
     "isNull.message": "ne doit pas être renseigné",
     "notEmpty.message": "ne doit pas être vide",
     "notBlank.message": "doit être renseigné",
+    "nullOrNotBlank.message": "ne doit pas être vide ni composé uniquement d’espaces",
     "assertTrue.message": "doit être vrai",
     "assertFalse.message": "doit être faux",
     "size.message": ({ min, max }: CountBounds, { kind, plural }) => {
@@ -59,17 +65,19 @@ const fr: Bundle = {
     "positiveOrZero.message": "doit être supérieur ou égal à 0",
     "negative.message": "doit être inférieur à 0",
     "negativeOrZero.message": "doit être inférieur ou égal à 0",
-    "decimalMin.message": ({ value, inclusive }, { format }) =>
+    "decimalMin.message": aboutNumber(({ value, inclusive }, { format }) =>
       inclusive ? `doit être supérieur ou égal à ${format(value)}` : `doit être supérieur à ${format(value)}`,
-    "decimalMax.message": ({ value, inclusive }, { format }) =>
+    ),
+    "decimalMax.message": aboutNumber(({ value, inclusive }, { format }) =>
       inclusive ? `doit être inférieur ou égal à ${format(value)}` : `doit être inférieur à ${format(value)}`,
-    "digits.message": ({ integer, fraction }, { plural }) => {
+    ),
+    "digits.message": aboutNumber(({ integer, fraction }, { plural }) => {
       const count = `${integer} ${plural(integer, { one: "chiffre", other: "chiffres" })}`;
       return fraction === 0
         ? `doit être un nombre entier de ${count} au plus`
         : `doit être un nombre avec au plus ${count} avant la virgule et ${fraction} après`;
-    },
-    "multipleOf.message": "doit être un multiple de {value}",
+    }),
+    "multipleOf.message": aboutNumber(({ value }, { format }) => `doit être un multiple de ${format(value)}`),
 
     "pattern.message": "n’est pas au format attendu",
     "startsWith.message": "doit commencer par «\u00a0{value}\u00a0»",
@@ -92,13 +100,14 @@ const fr: Bundle = {
       return `doit contenir ${format(missing.map((requirement) => words[requirement]))}`;
     },
 
-    "past.message": "doit être une date passée",
-    "pastOrPresent.message": "doit être une date passée ou actuelle",
-    "future.message": "doit être une date future",
-    "futureOrPresent.message": "doit être une date actuelle ou future",
+    "past.message": aboutDate("doit être une date passée"),
+    "pastOrPresent.message": aboutDate("doit être une date passée ou actuelle"),
+    "future.message": aboutDate("doit être une date future"),
+    "futureOrPresent.message": aboutDate("doit être une date actuelle ou future"),
 
     "email.message": "doit être une adresse e-mail valide",
-    "url.message": ({ protocols }, { format }) => `doit être une URL valide commençant par ${format(protocols, "or")}`,
+    "url.message": ({ protocols, hosts }, { format }) =>
+      `doit être une URL valide${hosts ? ` sur ${format(hosts, "or")}` : ""} commençant par ${format(protocols, "or")}`,
     "uri.message": "doit être un URI valide",
     "uuid.message": ({ versions }, { format }) =>
       `doit être un UUID valide${versions ? ` de version ${format(versions, "or")}` : ""}`,
@@ -109,6 +118,8 @@ const fr: Bundle = {
     "isoDate.message": "doit être une date valide, par exemple 2030-01-31",
     "isoTime.message": "doit être une heure valide avec décalage horaire, par exemple 09:00:00Z",
     "isoDateTime.message": "doit être une date valide avec heure et décalage horaire, par exemple 2030-01-31T09:00:00Z",
+    "isoLocalTime.message": "doit être une heure valide, par exemple 09:00",
+    "isoLocalDateTime.message": "doit être une date valide avec heure, par exemple 2030-01-31T09:00",
     "isoDuration.message": "doit être une durée valide, par exemple P1DT12H",
 
     "fieldsMatch.message": "doit être identique à {field}",
@@ -127,12 +138,27 @@ const fr: Bundle = {
     "bic.message": "doit être un code BIC valide",
     "isbn.message": ({ version }) => `doit être un ISBN${version ? `-${version}` : ""} valide`,
     "ean.message": "doit être un code EAN valide",
-    "phone.message": ({ countries }, { format }) =>
-      `doit être un numéro de mobile valide${countries ? ` (${format(countries, "or")})` : ""}`,
+    "phone.message": ({ countries, types = ["mobile"] }: PhoneAttributes, { format }) => {
+      const words = {
+        mobile: "de mobile",
+        landline: "de fixe",
+        tollFree: "gratuit",
+        premiumRate: "surtaxé",
+        sharedCost: "à coût partagé",
+        voip: "VoIP",
+        personal: "personnel",
+        pager: "de bipeur",
+        uan: "unique d’entreprise",
+        voicemail: "de messagerie vocale",
+      };
+      const kinds = types.map((type) => words[type]);
+      return `doit être un numéro ${format(kinds, "or")} valide${countries ? ` (${format(countries, "or")})` : ""}`;
+    },
     "postalCode.message": ({ countries }, { format }) =>
       `doit être un code postal valide${countries ? ` (${format(countries, "or")})` : ""}`,
     "countryCode.message": "doit être un code de pays valide, par exemple FR",
     "currencyCode.message": "doit être un code de devise valide, par exemple EUR",
+    "nationalId.message": ({ country, type }) => `doit être un numéro ${type.toUpperCase()} valide (${country})`,
 
     "fileSize.message": ({ min, max }: CountBounds) => {
       const [least, most] = [min, max].map((bytes) => formatBytes(bytes ?? 0, "o"));

@@ -1,7 +1,12 @@
 import { type CountBounds, shapeOf } from "../builtin/count-bounds.js";
 import type { Shortfall } from "../builtin/strong-password.js";
+import { orNameFormat } from "../builtin/unreadable.js";
 import { formatBytes } from "../files/format-bytes.js";
+import type { PhoneAttributes } from "../identifiers/phone-types.js";
 import type { Bundle } from "../message/bundle.js";
+
+const aboutNumber = orNameFormat("有効な数値を入力してください（例：1234.56）");
+const aboutDate = orNameFormat("有効な日付を入力してください（例：2030-01-31、2030-01-31T09:00:00Z）");
 
 /** Every built-in message in Japanese. The translation is model-written. */
 const ja: Bundle = {
@@ -35,6 +40,7 @@ const ja: Bundle = {
     "isNull.message": "指定しないでください",
     "notEmpty.message": "空にはできません",
     "notBlank.message": "空白以外の文字を入力してください",
+    "nullOrNotBlank.message": "空白以外の文字を入力してください",
     "assertTrue.message": "オンにしてください",
     "assertFalse.message": "オフにしてください",
     "size.message": ({ min, max }: CountBounds, { kind }) => {
@@ -56,15 +62,18 @@ const ja: Bundle = {
     "positiveOrZero.message": "0以上の値を入力してください",
     "negative.message": "0より小さい値を入力してください",
     "negativeOrZero.message": "0以下の値を入力してください",
-    "decimalMin.message": ({ value, inclusive }, { format }) =>
+    "decimalMin.message": aboutNumber(({ value, inclusive }, { format }) =>
       inclusive ? `${format(value)}以上の値を入力してください` : `${format(value)}より大きい値を入力してください`,
-    "decimalMax.message": ({ value, inclusive }, { format }) =>
+    ),
+    "decimalMax.message": aboutNumber(({ value, inclusive }, { format }) =>
       inclusive ? `${format(value)}以下の値を入力してください` : `${format(value)}より小さい値を入力してください`,
-    "digits.message": ({ integer, fraction }) =>
+    ),
+    "digits.message": aboutNumber(({ integer, fraction }) =>
       fraction === 0
         ? `${integer}桁以内の整数を入力してください`
         : `整数部${integer}桁以内、小数部${fraction}桁以内の数値を入力してください`,
-    "multipleOf.message": "{value}の倍数を入力してください",
+    ),
+    "multipleOf.message": aboutNumber(({ value }, { format }) => `${format(value)}の倍数を入力してください`),
 
     "pattern.message": "形式が正しくありません",
     "startsWith.message": "「{value}」で始めてください",
@@ -85,13 +94,14 @@ const ja: Bundle = {
       return `${format(missing.map((requirement) => words[requirement]))}が必要です`;
     },
 
-    "past.message": "過去の日付を入力してください",
-    "pastOrPresent.message": "現在または過去の日付を入力してください",
-    "future.message": "未来の日付を入力してください",
-    "futureOrPresent.message": "現在または未来の日付を入力してください",
+    "past.message": aboutDate("過去の日付を入力してください"),
+    "pastOrPresent.message": aboutDate("現在または過去の日付を入力してください"),
+    "future.message": aboutDate("未来の日付を入力してください"),
+    "futureOrPresent.message": aboutDate("現在または未来の日付を入力してください"),
 
     "email.message": "有効なメールアドレスを入力してください",
-    "url.message": ({ protocols }, { format }) => `${format(protocols, "or")}で始まる有効なURLを入力してください`,
+    "url.message": ({ protocols, hosts }, { format }) =>
+      `${format(protocols, "or")}で始まる${hosts ? `${format(hosts, "or")}の` : ""}有効なURLを入力してください`,
     "uri.message": "有効なURIを入力してください",
     "uuid.message": ({ versions }, { format }) =>
       `${versions ? `バージョン${format(versions, "or")}の` : ""}有効なUUIDを入力してください`,
@@ -102,6 +112,8 @@ const ja: Bundle = {
     "isoDate.message": "有効な日付を入力してください（例：2030-01-31）",
     "isoTime.message": "時差を含む有効な時刻を入力してください（例：09:00:00Z）",
     "isoDateTime.message": "時差を含む有効な日時を入力してください（例：2030-01-31T09:00:00Z）",
+    "isoLocalTime.message": "有効な時刻を入力してください（例：09:00）",
+    "isoLocalDateTime.message": "有効な日時を入力してください（例：2030-01-31T09:00）",
     "isoDuration.message": "有効な期間を入力してください（例：P1DT12H）",
 
     "fieldsMatch.message": "{field}と一致しません",
@@ -120,12 +132,27 @@ const ja: Bundle = {
     "bic.message": "有効なBIC（SWIFTコード）を入力してください",
     "isbn.message": ({ version }) => `有効なISBN${version ? `-${version}` : ""}を入力してください`,
     "ean.message": "有効なJAN（EAN）コードを入力してください",
-    "phone.message": ({ countries }, { format }) =>
-      `有効な携帯電話番号を入力してください${countries ? `（${format(countries, "or")}）` : ""}`,
+    "phone.message": ({ countries, types = ["mobile"] }: PhoneAttributes, { format }) => {
+      const words = {
+        mobile: "携帯電話番号",
+        landline: "固定電話番号",
+        tollFree: "フリーダイヤル番号",
+        premiumRate: "有料情報サービスの番号",
+        sharedCost: "料金分担サービスの番号",
+        voip: "IP電話番号",
+        personal: "個人用電話番号",
+        pager: "ポケットベルの番号",
+        uan: "全国統一番号",
+        voicemail: "ボイスメールの番号",
+      };
+      const kinds = types.map((type) => words[type]);
+      return `有効な${format(kinds, "or")}を入力してください${countries ? `（${format(countries, "or")}）` : ""}`;
+    },
     "postalCode.message": ({ countries }, { format }) =>
       `有効な郵便番号を入力してください${countries ? `（${format(countries, "or")}）` : ""}`,
     "countryCode.message": "有効な国コードを入力してください（例：JP）",
     "currencyCode.message": "有効な通貨コードを入力してください（例：JPY）",
+    "nationalId.message": ({ country, type }) => `有効な${type.toUpperCase()}番号を入力してください（${country}）`,
 
     "fileSize.message": ({ min, max }: CountBounds) => {
       const [least, most] = [min, max].map((bytes) => formatBytes(bytes ?? 0));

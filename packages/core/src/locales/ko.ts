@@ -1,7 +1,12 @@
 import { type CountBounds, shapeOf } from "../builtin/count-bounds.js";
 import type { Shortfall } from "../builtin/strong-password.js";
+import { orNameFormat } from "../builtin/unreadable.js";
 import { formatBytes } from "../files/format-bytes.js";
+import type { PhoneAttributes } from "../identifiers/phone-types.js";
 import type { Bundle } from "../message/bundle.js";
+
+const aboutNumber = orNameFormat("올바른 숫자여야 합니다(예: 1234.56)");
+const aboutDate = orNameFormat("올바른 날짜여야 합니다(예: 2030-01-31 또는 2030-01-31T09:00:00Z)");
 
 /** Every built-in message in Korean. The translation is model-written. */
 const ko: Bundle = {
@@ -35,6 +40,7 @@ const ko: Bundle = {
     "isNull.message": "입력하지 않아야 합니다",
     "notEmpty.message": "비워 둘 수 없습니다",
     "notBlank.message": "공백이 아닌 문자를 입력해야 합니다",
+    "nullOrNotBlank.message": "공백이 아닌 문자를 입력해야 합니다",
     "assertTrue.message": "선택해야 합니다",
     "assertFalse.message": "선택하지 않아야 합니다",
     "size.message": ({ min, max }: CountBounds, { kind }) => {
@@ -56,15 +62,18 @@ const ko: Bundle = {
     "positiveOrZero.message": "0 이상이어야 합니다",
     "negative.message": "0보다 작아야 합니다",
     "negativeOrZero.message": "0 이하여야 합니다",
-    "decimalMin.message": ({ value, inclusive }, { format }) =>
+    "decimalMin.message": aboutNumber(({ value, inclusive }, { format }) =>
       inclusive ? `${format(value)} 이상이어야 합니다` : `${format(value)}보다 커야 합니다`,
-    "decimalMax.message": ({ value, inclusive }, { format }) =>
+    ),
+    "decimalMax.message": aboutNumber(({ value, inclusive }, { format }) =>
       inclusive ? `${format(value)} 이하여야 합니다` : `${format(value)}보다 작아야 합니다`,
-    "digits.message": ({ integer, fraction }) =>
+    ),
+    "digits.message": aboutNumber(({ integer, fraction }) =>
       fraction === 0
         ? `${integer}자리 이하의 정수여야 합니다`
         : `정수 부분 ${integer}자리, 소수 부분 ${fraction}자리 이하의 숫자여야 합니다`,
-    "multipleOf.message": "{value}의 배수여야 합니다",
+    ),
+    "multipleOf.message": aboutNumber(({ value }, { format }) => `${format(value)}의 배수여야 합니다`),
 
     "pattern.message": "형식이 올바르지 않습니다",
     "startsWith.message": "“{value}”(으)로 시작해야 합니다",
@@ -85,13 +94,14 @@ const ko: Bundle = {
       return `${format(missing.map((requirement) => words[requirement]))}가 필요합니다`;
     },
 
-    "past.message": "과거 날짜여야 합니다",
-    "pastOrPresent.message": "현재 또는 과거 날짜여야 합니다",
-    "future.message": "미래 날짜여야 합니다",
-    "futureOrPresent.message": "현재 또는 미래 날짜여야 합니다",
+    "past.message": aboutDate("과거 날짜여야 합니다"),
+    "pastOrPresent.message": aboutDate("현재 또는 과거 날짜여야 합니다"),
+    "future.message": aboutDate("미래 날짜여야 합니다"),
+    "futureOrPresent.message": aboutDate("현재 또는 미래 날짜여야 합니다"),
 
     "email.message": "올바른 이메일 주소여야 합니다",
-    "url.message": ({ protocols }, { format }) => `올바른 ${format(protocols, "or")} URL이어야 합니다`,
+    "url.message": ({ protocols, hosts }, { format }) =>
+      `${hosts ? `${format(hosts, "or")}의 ` : ""}올바른 ${format(protocols, "or")} URL이어야 합니다`,
     "uri.message": "올바른 URI여야 합니다",
     "uuid.message": ({ versions }, { format }) =>
       `올바른 ${versions ? `버전 ${format(versions, "or")} ` : ""}UUID여야 합니다`,
@@ -102,6 +112,8 @@ const ko: Bundle = {
     "isoDate.message": "올바른 날짜여야 합니다(예: 2030-01-31)",
     "isoTime.message": "시간대를 포함한 올바른 시간이어야 합니다(예: 09:00:00Z)",
     "isoDateTime.message": "시간대를 포함한 올바른 날짜와 시간이어야 합니다(예: 2030-01-31T09:00:00Z)",
+    "isoLocalTime.message": "올바른 시간이어야 합니다(예: 09:00)",
+    "isoLocalDateTime.message": "올바른 날짜와 시간이어야 합니다(예: 2030-01-31T09:00)",
     "isoDuration.message": "올바른 기간이어야 합니다(예: P1DT12H)",
 
     "fieldsMatch.message": "{field} 항목과 일치해야 합니다",
@@ -120,12 +132,27 @@ const ko: Bundle = {
     "bic.message": "올바른 BIC(SWIFT 코드)여야 합니다",
     "isbn.message": ({ version }) => `올바른 ISBN${version ? `-${version}` : ""} 번호여야 합니다`,
     "ean.message": "올바른 EAN 바코드 번호여야 합니다",
-    "phone.message": ({ countries }, { format }) =>
-      `올바른 휴대전화 번호여야 합니다${countries ? `(${format(countries, "or")})` : ""}`,
+    "phone.message": ({ countries, types = ["mobile"] }: PhoneAttributes, { format }) => {
+      const words = {
+        mobile: "휴대전화",
+        landline: "유선전화",
+        tollFree: "수신자 부담 전화",
+        premiumRate: "유료 정보 전화",
+        sharedCost: "요금 분담 전화",
+        voip: "인터넷 전화",
+        personal: "개인",
+        pager: "무선 호출",
+        uan: "전국 대표",
+        voicemail: "음성 사서함",
+      };
+      const kinds = types.map((type) => words[type]);
+      return `올바른 ${format(kinds, "or")} 번호여야 합니다${countries ? `(${format(countries, "or")})` : ""}`;
+    },
     "postalCode.message": ({ countries }, { format }) =>
       `올바른 우편번호여야 합니다${countries ? `(${format(countries, "or")})` : ""}`,
     "countryCode.message": "올바른 국가 코드여야 합니다(예: KR)",
     "currencyCode.message": "올바른 통화 코드여야 합니다(예: KRW)",
+    "nationalId.message": ({ country, type }) => `올바른 ${type.toUpperCase()} 번호여야 합니다(${country})`,
 
     "fileSize.message": ({ min, max }: CountBounds) => {
       const [least, most] = [min, max].map((bytes) => formatBytes(bytes ?? 0));

@@ -1,7 +1,12 @@
 import { type CountBounds, shapeOf } from "../builtin/count-bounds.js";
 import type { Shortfall } from "../builtin/strong-password.js";
+import { orNameFormat } from "../builtin/unreadable.js";
 import { formatBytes } from "../files/format-bytes.js";
+import type { PhoneAttributes } from "../identifiers/phone-types.js";
 import type { Bundle } from "../message/bundle.js";
+
+const aboutNumber = orNameFormat("deve ser um número válido, como 1234.56");
+const aboutDate = orNameFormat("deve ser uma data válida, como 2030-01-31 ou 2030-01-31T09:00:00Z");
 
 /** Every built-in message in Portuguese (Brazilian wording). The translation is model-written. */
 const pt: Bundle = {
@@ -35,6 +40,7 @@ const pt: Bundle = {
     "isNull.message": "não deve ser informado",
     "notEmpty.message": "não pode estar vazio",
     "notBlank.message": "não pode ficar em branco",
+    "nullOrNotBlank.message": "não pode ficar em branco",
     "assertTrue.message": "deve ser verdadeiro",
     "assertFalse.message": "deve ser falso",
     "size.message": ({ min, max }: CountBounds, { kind, plural }) => {
@@ -59,17 +65,19 @@ const pt: Bundle = {
     "positiveOrZero.message": "deve ser 0 ou maior",
     "negative.message": "deve ser menor que 0",
     "negativeOrZero.message": "deve ser 0 ou menor",
-    "decimalMin.message": ({ value, inclusive }, { format }) =>
+    "decimalMin.message": aboutNumber(({ value, inclusive }, { format }) =>
       inclusive ? `deve ser no mínimo ${format(value)}` : `deve ser maior que ${format(value)}`,
-    "decimalMax.message": ({ value, inclusive }, { format }) =>
+    ),
+    "decimalMax.message": aboutNumber(({ value, inclusive }, { format }) =>
       inclusive ? `deve ser no máximo ${format(value)}` : `deve ser menor que ${format(value)}`,
-    "digits.message": ({ integer, fraction }, { plural }) => {
+    ),
+    "digits.message": aboutNumber(({ integer, fraction }, { plural }) => {
       const count = `${integer} ${plural(integer, { one: "dígito", other: "dígitos" })}`;
       return fraction === 0
         ? `deve ser um número inteiro com no máximo ${count}`
         : `deve ser um número com no máximo ${count} antes da vírgula e ${fraction} depois`;
-    },
-    "multipleOf.message": "deve ser múltiplo de {value}",
+    }),
+    "multipleOf.message": aboutNumber(({ value }, { format }) => `deve ser múltiplo de ${format(value)}`),
 
     "pattern.message": "não está no formato esperado",
     "startsWith.message": "deve começar com “{value}”",
@@ -90,13 +98,14 @@ const pt: Bundle = {
       return `deve ter ${format(missing.map((requirement) => words[requirement]))}`;
     },
 
-    "past.message": "deve ser uma data no passado",
-    "pastOrPresent.message": "deve ser uma data passada ou a atual",
-    "future.message": "deve ser uma data no futuro",
-    "futureOrPresent.message": "deve ser uma data futura ou a atual",
+    "past.message": aboutDate("deve ser uma data no passado"),
+    "pastOrPresent.message": aboutDate("deve ser uma data passada ou a atual"),
+    "future.message": aboutDate("deve ser uma data no futuro"),
+    "futureOrPresent.message": aboutDate("deve ser uma data futura ou a atual"),
 
     "email.message": "deve ser um endereço de e-mail válido",
-    "url.message": ({ protocols }, { format }) => `deve ser uma URL válida que comece com ${format(protocols, "or")}`,
+    "url.message": ({ protocols, hosts }, { format }) =>
+      `deve ser uma URL válida${hosts ? ` de ${format(hosts, "or")}` : ""} que comece com ${format(protocols, "or")}`,
     "uri.message": "deve ser um URI válido",
     "uuid.message": ({ versions }, { format }) =>
       `deve ser um UUID válido${versions ? ` da versão ${format(versions, "or")}` : ""}`,
@@ -107,6 +116,8 @@ const pt: Bundle = {
     "isoDate.message": "deve ser uma data válida, como 2030-01-31",
     "isoTime.message": "deve ser um horário válido com fuso horário, como 09:00:00Z",
     "isoDateTime.message": "deve ser uma data válida com hora e fuso horário, como 2030-01-31T09:00:00Z",
+    "isoLocalTime.message": "deve ser um horário válido, como 09:00",
+    "isoLocalDateTime.message": "deve ser uma data válida com hora, como 2030-01-31T09:00",
     "isoDuration.message": "deve ser uma duração válida, como P1DT12H",
 
     "fieldsMatch.message": "deve ser igual a {field}",
@@ -125,12 +136,27 @@ const pt: Bundle = {
     "bic.message": "deve ser um código BIC válido",
     "isbn.message": ({ version }) => `deve ser um ISBN${version ? `-${version}` : ""} válido`,
     "ean.message": "deve ser um código EAN válido",
-    "phone.message": ({ countries }, { format }) =>
-      `deve ser um número de celular válido${countries ? ` (${format(countries, "or")})` : ""}`,
+    "phone.message": ({ countries, types = ["mobile"] }: PhoneAttributes, { format }) => {
+      const words = {
+        mobile: "de celular",
+        landline: "de telefone fixo",
+        tollFree: "gratuito",
+        premiumRate: "de tarifa especial",
+        sharedCost: "de custo compartilhado",
+        voip: "de VoIP",
+        personal: "pessoal",
+        pager: "de pager",
+        uan: "único de empresa",
+        voicemail: "de caixa postal",
+      };
+      const kinds = types.map((type) => words[type]);
+      return `deve ser um número ${format(kinds, "or")} válido${countries ? ` (${format(countries, "or")})` : ""}`;
+    },
     "postalCode.message": ({ countries }, { format }) =>
       `deve ser um código postal válido${countries ? ` (${format(countries, "or")})` : ""}`,
     "countryCode.message": "deve ser um código de país válido, como BR",
     "currencyCode.message": "deve ser um código de moeda válido, como BRL",
+    "nationalId.message": ({ country, type }) => `deve ser um número de ${type.toUpperCase()} válido (${country})`,
 
     "fileSize.message": ({ min, max }: CountBounds) => {
       const [least, most] = [min, max].map((bytes) => formatBytes(bytes ?? 0));

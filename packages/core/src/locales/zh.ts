@@ -1,7 +1,12 @@
 import { type CountBounds, shapeOf } from "../builtin/count-bounds.js";
 import type { Shortfall } from "../builtin/strong-password.js";
+import { orNameFormat } from "../builtin/unreadable.js";
 import { formatBytes } from "../files/format-bytes.js";
+import type { PhoneAttributes } from "../identifiers/phone-types.js";
 import type { Bundle } from "../message/bundle.js";
+
+const aboutNumber = orNameFormat("必须是有效的数字，例如 1234.56");
+const aboutDate = orNameFormat("必须是有效的日期，例如 2030-01-31 或 2030-01-31T09:00:00Z");
 
 /** Every built-in message in Chinese (Simplified). The translation is model-written. */
 const zh: Bundle = {
@@ -35,6 +40,7 @@ const zh: Bundle = {
     "isNull.message": "不得填写",
     "notEmpty.message": "不能为空",
     "notBlank.message": "不能为空白",
+    "nullOrNotBlank.message": "不能为空白",
     "assertTrue.message": "必须为“是”",
     "assertFalse.message": "必须为“否”",
     "size.message": ({ min, max }: CountBounds, { kind }) => {
@@ -56,15 +62,18 @@ const zh: Bundle = {
     "positiveOrZero.message": "不能小于0",
     "negative.message": "必须小于0",
     "negativeOrZero.message": "不能大于0",
-    "decimalMin.message": ({ value, inclusive }, { format }) =>
+    "decimalMin.message": aboutNumber(({ value, inclusive }, { format }) =>
       inclusive ? `不能小于${format(value)}` : `必须大于${format(value)}`,
-    "decimalMax.message": ({ value, inclusive }, { format }) =>
+    ),
+    "decimalMax.message": aboutNumber(({ value, inclusive }, { format }) =>
       inclusive ? `不能大于${format(value)}` : `必须小于${format(value)}`,
-    "digits.message": ({ integer, fraction }) =>
+    ),
+    "digits.message": aboutNumber(({ integer, fraction }) =>
       fraction === 0
         ? `必须是不超过${integer}位的整数`
         : `必须是整数部分不超过${integer}位、小数部分不超过${fraction}位的数字`,
-    "multipleOf.message": "必须是{value}的倍数",
+    ),
+    "multipleOf.message": aboutNumber(({ value }, { format }) => `必须是${format(value)}的倍数`),
 
     "pattern.message": "格式不正确",
     "startsWith.message": "必须以“{value}”开头",
@@ -84,13 +93,14 @@ const zh: Bundle = {
       return `必须包含${format(missing.map((requirement) => words[requirement]))}`;
     },
 
-    "past.message": "必须是过去的日期",
-    "pastOrPresent.message": "必须是当前或过去的日期",
-    "future.message": "必须是将来的日期",
-    "futureOrPresent.message": "必须是当前或将来的日期",
+    "past.message": aboutDate("必须是过去的日期"),
+    "pastOrPresent.message": aboutDate("必须是当前或过去的日期"),
+    "future.message": aboutDate("必须是将来的日期"),
+    "futureOrPresent.message": aboutDate("必须是当前或将来的日期"),
 
     "email.message": "必须是有效的电子邮件地址",
-    "url.message": ({ protocols }, { format }) => `必须是以${format(protocols, "or")}开头的有效网址`,
+    "url.message": ({ protocols, hosts }, { format }) =>
+      `必须是以${format(protocols, "or")}开头${hosts ? `且主机为${format(hosts, "or")}` : ""}的有效网址`,
     "uri.message": "必须是有效的 URI",
     "uuid.message": ({ versions }, { format }) =>
       `必须是有效的 UUID${versions ? `（版本${format(versions, "or")}）` : ""}`,
@@ -101,6 +111,8 @@ const zh: Bundle = {
     "isoDate.message": "必须是有效的日期，例如 2030-01-31",
     "isoTime.message": "必须是带时区偏移的有效时间，例如 09:00:00Z",
     "isoDateTime.message": "必须是带时区偏移的有效日期和时间，例如 2030-01-31T09:00:00Z",
+    "isoLocalTime.message": "必须是有效的时间，例如 09:00",
+    "isoLocalDateTime.message": "必须是有效的日期和时间，例如 2030-01-31T09:00",
     "isoDuration.message": "必须是有效的时长，例如 P1DT12H",
 
     "fieldsMatch.message": "必须与{field}一致",
@@ -117,12 +129,27 @@ const zh: Bundle = {
     "bic.message": "必须是有效的 BIC（SWIFT 代码）",
     "isbn.message": ({ version }) => `必须是有效的 ISBN${version ? `-${version}` : ""}`,
     "ean.message": "必须是有效的 EAN 条码",
-    "phone.message": ({ countries }, { format }) =>
-      `必须是有效的手机号码${countries ? `（${format(countries, "or")}）` : ""}`,
+    "phone.message": ({ countries, types = ["mobile"] }: PhoneAttributes, { format }) => {
+      const words = {
+        mobile: "手机",
+        landline: "固定电话",
+        tollFree: "免费电话",
+        premiumRate: "付费声讯电话",
+        sharedCost: "分摊付费电话",
+        voip: "网络电话",
+        personal: "个人通信",
+        pager: "寻呼机",
+        uan: "企业统一接入",
+        voicemail: "语音信箱",
+      };
+      const kinds = types.map((type) => words[type]);
+      return `必须是有效的${format(kinds, "or")}号码${countries ? `（${format(countries, "or")}）` : ""}`;
+    },
     "postalCode.message": ({ countries }, { format }) =>
       `必须是有效的邮政编码${countries ? `（${format(countries, "or")}）` : ""}`,
     "countryCode.message": "必须是有效的国家或地区代码，例如 CN",
     "currencyCode.message": "必须是有效的货币代码，例如 CNY",
+    "nationalId.message": ({ country, type }) => `必须是有效的 ${type.toUpperCase()} 号码（${country}）`,
 
     "fileSize.message": ({ min, max }: CountBounds) => {
       const [least, most] = [min, max].map((bytes) => formatBytes(bytes ?? 0));

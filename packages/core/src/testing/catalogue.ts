@@ -1,8 +1,9 @@
 import * as builtins from "../builtin/index.js";
 import * as files from "../files/index.js";
 import * as identifiers from "../identifiers/index.js";
+import { nationalId } from "../identifiers/national-id/index.js";
 
-export const factories = { ...builtins, ...identifiers, ...files };
+export const factories = { ...builtins, ...identifiers, nationalId, ...files };
 
 const COUNTRIES = [[], [{ countries: ["DE", "FR"] }]];
 const BOUNDS = [[{ min: 2 }], [{ max: 0 }], [{ min: 2, max: 2 }], [{ min: 2, max: 5 }]];
@@ -27,6 +28,7 @@ const ARGUMENTS = {
   notContains: [["a."]],
   oneOf: [[["a", 2, true]]],
   uniqueElements: [[], [{ by: "a" }]],
+  url: [[], [{ hosts: ["a.example", "*.a.example"] }]],
   uuid: [[], [{ versions: [4, 7] }]],
   fieldsMatch: [[{ field: "a", match: "b" }]],
   requiredWith: [[{ fields: ["b"], dependsOn: "a" }]],
@@ -34,7 +36,8 @@ const ARGUMENTS = {
   atLeastOneOf: [[{ fields: ["a", "b"] }]],
   exactlyOneOf: [[{ fields: ["a", "b"] }]],
   iban: COUNTRIES,
-  phone: COUNTRIES,
+  phone: [...COUNTRIES, [{ types: ["mobile", "landline", "tollFree"] }]],
+  nationalId: [[{ country: "BR", type: "cpf" }]],
   postalCode: COUNTRIES,
   isbn: [[], [{ version: 10 }]],
   fileSize: BOUNDS,

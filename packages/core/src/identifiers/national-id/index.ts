@@ -1,0 +1,1 @@
+export { nationalId } from "./national-id.js";
