@@ -1,10 +1,10 @@
+export { nestFields } from "./adapter/form/nest-fields.js";
 export * from "./builtin/index.js";
 export { type CheckOptions, check, checkAsync } from "./constraint/check.js";
 export { defineConstraint } from "./constraint/define.js";
 export type { AnyConstraintFactory, ConstraintDefinition, ConstraintFactory } from "./constraint/define-types.js";
 export { group, sequence } from "./constraint/groups.js";
 export { DefinitionError, ReturnValueError, ValidationError, ValidatorError } from "./errors.js";
-export { nestFields } from "./form/nest-fields.js";
 export type { Bundle, Message, MessageContext } from "./message/bundle.js";
 export { negotiateLocale } from "./message/negotiate.js";
 export { describe } from "./metadata/describe.js";

@@ -1,7 +1,8 @@
+import { openAsBlob } from "node:fs";
 import type { AnySchema, Output } from "@proviso/core";
+import { type CheckerOptions, RequestChecker, type RequestSchemas, type RequestViolation } from "@proviso/core/adapter";
 import type { Request } from "express";
-import { Checker, type CheckerOptions } from "./checker.js";
-import type { OptionsFor, RequestSchemas, RequestViolation, SelfSufficient } from "./types.js";
+import type { OptionsFor, SelfSufficient } from "./types.js";
 import { removeUploads } from "./uploads.js";
 
 /** The outcome of `checkRequest`. A valid one's `violations` holds only warnings. */
@@ -34,18 +35,17 @@ export function checkRequest<S extends RequestSchemas, Has = object>(
 export async function checkRequest(
   given: AnyRequest,
   schemas: RequestSchemas,
-  options: CheckerOptions = {},
+  options: CheckerOptions<Request> = {},
 ): Promise<unknown> {
   // The checker takes every part as unknown.
   const req = given as Request;
   let accepted = false;
   try {
-    const checker = new Checker(schemas, options);
+    const checker = new RequestChecker(schemas, options, openAsBlob);
     // No abort when the client leaves: in Express 4, a rejection that a handler does not catch ends the process.
-    const outcome = await checker.check(req);
-    const { valid, value, violations } = outcome;
+    const { valid, value, violations, locale } = await checker.check(req);
     accepted = valid;
-    return { valid, ...(valid && { value }), violations, locale: checker.languageOf(outcome) };
+    return { valid, ...(valid && { value }), violations, locale };
   } finally {
     if (!accepted) await removeUploads(req);
   }

@@ -1,11 +1,11 @@
+export type { Problem, RequestPart, RequestSchemas, RequestViolation } from "@proviso/core/adapter";
 export { checkRequest, type RequestResult } from "./check-request.js";
 export {
   type ErrorHandlerOptions,
-  type Problem,
   type ValidationErrorHandler,
   validationErrorHandler,
 } from "./error-handler.js";
-export type { RequestOptions, RequestPart, RequestSchemas, RequestViolation } from "./types.js";
+export type { RequestOptions } from "./types.js";
 export {
   type GuardedHandler,
   type ValidatedHandler,

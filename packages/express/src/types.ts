@@ -1,18 +1,6 @@
-import type { AdapterOptions, AnySchema, MissingServices, Output, ServicesOf, Violation } from "@proviso/core";
+import type { AdapterOptions, AnySchema, MissingServices, Output, ServicesOf } from "@proviso/core";
+import type { RequestPart, RequestSchemas } from "@proviso/core/adapter";
 import type { Request } from "express";
-
-/** The parts of a request, in the order that they are checked. */
-export const PARTS = ["params", "query", "headers", "body"] as const;
-
-export type RequestPart = (typeof PARTS)[number];
-
-/** A schema for each part that is to be checked. */
-export type RequestSchemas = { readonly [Part in RequestPart]?: AnySchema };
-
-/** A violation, with the part of the request that its path starts in. */
-export interface RequestViolation extends Violation {
-  readonly in: RequestPart;
-}
 
 /** The options of `validateRequest` and `checkRequest`, apart from `services`, whose type depends on the schemas. */
 export type RequestOptions<Services = object> = AdapterOptions<Request, Services>;

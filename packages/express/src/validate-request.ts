@@ -1,10 +1,17 @@
-import { ValidationError } from "@proviso/core";
+import { openAsBlob } from "node:fs";
+import { DefinitionError, ValidationError } from "@proviso/core";
+import {
+  type CheckerOptions,
+  RequestChecker,
+  type RequestOutcome,
+  type RequestSchemas,
+  type RequestViolation,
+  toHttpError,
+} from "@proviso/core/adapter";
 import type { NextFunction, Request, RequestHandler, Response } from "express";
-import { ABANDONED, Checker, type CheckerOptions, joined, type Outcome } from "./checker.js";
-import { refusal, translate } from "./errors.js";
-import { writeHeaders } from "./headers.js";
-import type { OptionsFor, OutputOf, RequestSchemas, RequestViolation, SelfSufficient } from "./types.js";
-import { removeUploads, uploadsOf } from "./uploads.js";
+import { keepHeaderText } from "./header-text.js";
+import type { OptionsFor, OutputOf, SelfSufficient } from "./types.js";
+import { removeUploads } from "./uploads.js";
 
 type Locals = Response["locals"] & { warnings: readonly RequestViolation[] };
 
@@ -42,28 +49,45 @@ export interface ValidationMiddleware<S extends RequestSchemas> {
 /** What `validateRequest` returns with a handler: a plain `RequestHandler`. */
 export interface GuardedHandler extends RequestHandler {}
 
-function write(req: Request, res: Response, schemas: RequestSchemas, { value, violations, hasFiles }: Outcome): void {
-  // The route declares its parameters, so those that the schema lacks are kept for other middleware.
-  if (schemas.params) req.params = Object.assign(req.params, value.params);
-  // In Express 5, `query` is a getter.
-  if (schemas.query) {
-    Object.defineProperty(req, "query", { value: value.query, writable: true, enumerable: true, configurable: true });
-  }
-  if (schemas.headers) writeHeaders(req, schemas.headers, value.headers ?? {});
-  if (schemas.body) {
-    req.body = value.body;
-    if (hasFiles) joined.add(req);
-  }
+function accept(req: Request, res: Response, schemas: RequestSchemas, outcome: RequestOutcome): void {
+  const sent = schemas.headers && { ...req.headers };
+  outcome.applyTo(req);
+  if (sent) keepHeaderText(req, res, sent);
   const { locals } = res;
   const earlier: unknown = locals.warnings;
-  locals.warnings = Array.isArray(earlier) ? [...earlier, ...violations] : violations;
+  locals.warnings = Array.isArray(earlier) ? [...earlier, ...outcome.violations] : outcome.violations;
+}
+
+/** The reasons with which checks were aborted because their clients had left. */
+const departures = new WeakSet<object>();
+
+function signalOf(res: Response): AbortSignal {
+  const controller = new AbortController();
+  res.once("close", () => {
+    if (res.writableEnded) return;
+    controller.abort();
+    departures.add(controller.signal.reason);
+  });
+  return controller.signal;
 }
 
 function reject(req: Request, next: NextFunction, error: unknown): void {
   // A client that has left needs no answer.
-  const pass = () => error === ABANDONED || next(error);
-  if (uploadsOf(req).length > 0) removeUploads(req).then(pass);
+  const pass = () => departures.has(Object(error)) || next(error);
+  const removing = removeUploads(req);
+  if (removing) removing.then(pass);
   else pass();
+}
+
+/** Tells the options from the handler. One that is out of place would be ignored, and its rules with it. */
+function argumentsOf(rest: readonly unknown[]): [CheckerOptions<Request>, RequestHandler | undefined] {
+  const [options, handler, ...others] = typeof rest[0] === "function" ? [undefined, ...rest] : rest;
+  const areOptions = typeof (options ?? {}) === "object" && !Array.isArray(options);
+  if (!areOptions || (handler !== undefined && typeof handler !== "function") || others.some(Boolean)) {
+    throw new DefinitionError("validateRequest takes the schemas, then any options, then one handler");
+  }
+  // The signatures of validateRequest have typed both.
+  return [options ?? {}, handler as RequestHandler | undefined];
 }
 
 // `next()` with nothing would go on to the next handler, as if all were well.
@@ -90,26 +114,20 @@ export function validateRequest<S extends RequestSchemas, Has = object>(
   options: OptionsFor<S, Has>,
   handler: NoInfer<ValidatedHandler<S>>,
 ): GuardedHandler;
-export function validateRequest(schemas: RequestSchemas, second?: unknown, third?: unknown): unknown {
-  // The signatures above have typed both.
-  const options = (typeof second === "function" ? {} : (second ?? {})) as CheckerOptions;
-  const handler = (typeof second === "function" ? second : third) as RequestHandler | undefined;
-  const { expose } = options;
-  const checker = new Checker(schemas, options);
+export function validateRequest(schemas: RequestSchemas, ...rest: unknown[]): unknown {
+  const [options, handler] = argumentsOf(rest);
+  const checker = new RequestChecker(schemas, options, openAsBlob);
 
   const fail = (req: Request, next: NextFunction, thrown: unknown) => reject(req, next, asError(thrown));
   const failInHandler = (req: Request, next: NextFunction, thrown: unknown) => {
-    const error = translate(asError(thrown), expose);
+    const error = toHttpError(asError(thrown), options.expose);
     if (error instanceof ValidationError) reject(req, next, error);
     else next(error);
   };
 
-  const proceed = (req: Request, res: Response, next: NextFunction, outcome: Outcome) => {
-    if (!outcome.valid) {
-      const origin = { expose, locale: checker.languageOf(outcome), negotiated: outcome.negotiated };
-      return reject(req, next, refusal(outcome.violations, origin));
-    }
-    write(req, res, schemas, outcome);
+  const proceed = (req: Request, res: Response, next: NextFunction, outcome: RequestOutcome) => {
+    if (!outcome.valid) return reject(req, next, outcome.toError());
+    accept(req, res, schemas, outcome);
     if (!handler) return next();
     try {
       const returned: unknown = handler(req, res, next);
@@ -121,9 +139,9 @@ export function validateRequest(schemas: RequestSchemas, second?: unknown, third
   };
 
   return function validateRequest(req: Request, res: Response, next: NextFunction): void {
-    let checking: Outcome | Promise<Outcome>;
+    let checking: RequestOutcome | Promise<RequestOutcome>;
     try {
-      checking = checker.check(req, res);
+      checking = checker.check(req, () => signalOf(res));
     } catch (thrown) {
       fail(req, next, thrown);
       return;

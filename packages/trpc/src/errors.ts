@@ -1,12 +1,5 @@
-import {
-  DefinitionError,
-  type Expose,
-  ReturnValueError,
-  statusOf,
-  ValidationError,
-  ValidatorError,
-  type Violation,
-} from "@proviso/core";
+import { type Expose, statusOf, ValidationError, type Violation } from "@proviso/core";
+import { isFault } from "@proviso/core/adapter";
 import { type TRPC_ERROR_CODE_KEY, TRPCError } from "@trpc/server";
 import { getHTTPStatusCodeFromError } from "@trpc/server/http";
 import { TRPC_ERROR_CODES_BY_KEY } from "@trpc/server/rpc";
@@ -39,9 +32,7 @@ const isViolation = (issue: Partial<Violation> | undefined) =>
 export function translate(error: TRPCError, expose: Expose | undefined): TRPCError {
   const { cause, code } = error;
   if (!cause || refusals.has(error) || error.message !== cause.message) return error;
-  if (cause instanceof ValidatorError || cause instanceof ReturnValueError || cause instanceof DefinitionError) {
-    return fault(cause);
-  }
+  if (isFault(cause)) return fault(cause);
   if (cause instanceof ValidationError) {
     // tRPC copies the stack of an error that nobody caught, and makes a parser's error a BAD_REQUEST.
     return error.stack === cause.stack || code === "BAD_REQUEST" ? refusal(cause, expose) : error;

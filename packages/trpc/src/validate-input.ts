@@ -9,9 +9,10 @@ import {
   ValidationError,
   type Violation,
 } from "@proviso/core";
+import type { CheckerOptions } from "@proviso/core/adapter";
 import { TRPCError } from "@trpc/server";
 import { type Builder, builderOf, type CallServices, type Unset } from "./builder.js";
-import { type CheckerOptions, checkerFor } from "./checker.js";
+import { checkerFor } from "./checker.js";
 import { refusal, translate } from "./errors.js";
 
 /** The options of `validateInput`, apart from `services`, whose type depends on the schema. */
@@ -60,7 +61,7 @@ export function validateInput<S extends AnySchema, Context = object, Has = objec
 ): NoInfer<InputBuilder<S, Context, Form>>;
 export function validateInput(
   schema: AnySchema,
-  options: CheckerOptions & { readonly formData?: boolean | undefined } = {},
+  options: CheckerOptions<never> & { readonly formData?: boolean | undefined } = {},
 ): unknown {
   const { expose } = options;
   let { formData } = options;

@@ -1,6 +1,7 @@
 import { type AdapterOptions, type AnySchema, type Input, type Output, ReturnValueError } from "@proviso/core";
+import type { CheckerOptions } from "@proviso/core/adapter";
 import { type Builder, builderOf, type CallServices, type Unset } from "./builder.js";
-import { type CheckerOptions, checkerFor } from "./checker.js";
+import { checkerFor } from "./checker.js";
 import { fault } from "./errors.js";
 
 /** The options of `validateOutput`, apart from `services`, whose type depends on the schema. */
@@ -22,7 +23,7 @@ export function validateOutput<S extends AnySchema, Context = object, Has = obje
   schema: S,
   options: OutputOptions<Context, Has> & { readonly services: (ctx: Context) => NoInfer<CallServices<S, Has>> },
 ): NoInfer<OutputBuilder<S, Context>>;
-export function validateOutput(schema: AnySchema, options: CheckerOptions = {}): unknown {
+export function validateOutput(schema: AnySchema, options: CheckerOptions<never> = {}): unknown {
   const check = checkerFor(schema, options);
   return builderOf(async (call) => {
     const result = await call.next();

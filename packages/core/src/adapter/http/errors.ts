@@ -1,14 +1,9 @@
-import {
-  DefinitionError,
-  type Expose,
-  ReturnValueError,
-  statusOf,
-  ValidationError,
-  ValidatorError,
-} from "@proviso/core";
-import type { RequestViolation } from "./types.js";
+import { ValidationError } from "../../errors.js";
+import { type Expose, statusOf } from "../../result/wire.js";
+import { isFault } from "../fault.js";
+import type { RequestViolation } from "./request.js";
 
-/** What the route knows about a refusal, and the error handler needs. */
+/** What the route knows about a refusal, and its answer needs. */
 export interface Origin {
   readonly expose: Expose | undefined;
   /** Unknown for an error that a handler threw. */
@@ -37,15 +32,17 @@ export function refusal(violations: readonly RequestViolation[], origin: Origin)
 export const fault = (cause: unknown): Error =>
   Object.assign(new Error("Internal server error", { cause }), { status: 500 });
 
-/** Whether an error has a 4xx status, where Express looks for one. */
+/** Whether an error has a 4xx status, where frameworks look for one. */
 export function isClientError(error: unknown): boolean {
   const { status, statusCode } = Object(error);
   return [status, statusCode].some((code) => typeof code === "number" && code >= 400 && code < 500);
 }
 
-/** Makes one of Proviso's errors from deeper in the app a refusal or a fault. Others come back as they are. */
-export function translate(error: unknown, expose?: Expose): unknown {
+/**
+ * Readies an error from a handler for the framework. A `ValidationError` gets a `status`, and `expose` for its
+ * answer. A fault becomes the `cause` of an "Internal server error" with `status` 500. Others come back as they are.
+ */
+export function toHttpError(error: unknown, expose?: Expose): unknown {
   if (error instanceof ValidationError) return origins.has(error) ? error : refuse(error, { expose });
-  const ours = error instanceof ValidatorError || error instanceof ReturnValueError || error instanceof DefinitionError;
-  return ours ? fault(error) : error;
+  return isFault(error) ? fault(error) : error;
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { array, file, integer, lazy, nestFields, object, record, string, tuple, validate } from "../index.js";
+import { array, file, integer, lazy, nestFields, object, record, string, tuple, validate } from "../../index.js";
 
 const nest = (query, schema) => nestFields(new URLSearchParams(query), schema);
 

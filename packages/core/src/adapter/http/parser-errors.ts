@@ -1,4 +1,4 @@
-import type { Request } from "express";
+import { type HttpRequest, headerText } from "./request.js";
 
 /** The status and detail for a body that could not be parsed. A parser's own message may quote the body. */
 type Answer = readonly [status: number, detail: string];
@@ -46,7 +46,7 @@ function invalidJson({ message }: SyntaxError, text: unknown): Answer {
 }
 
 /** The answer to an error of body-parser or multer that is the client's doing. */
-export function answerTo(error: unknown, req: Request): Answer | undefined {
+export function answerTo(error: unknown, headers: HttpRequest["headers"]): Answer | undefined {
   if (!(error instanceof Error)) return undefined;
   const { type, code, field, status, errno, body }: Error & Record<string, unknown> = Object(error);
   if (error.name === "MulterError") {
@@ -57,10 +57,10 @@ export function answerTo(error: unknown, req: Request): Answer | undefined {
   if (type === "entity.parse.failed" && error instanceof SyntaxError) return invalidJson(error, body);
   if (typeof status === "number") {
     // body-parser gives zlib's errors a status but no type.
-    const corrupt = status === 400 && typeof errno === "number" && req.headers["content-encoding"];
+    const corrupt = status === 400 && typeof errno === "number" && headers["content-encoding"];
     return BODY_PARSER.get(type) ?? (corrupt ? [400, "The request body could not be decompressed"] : undefined);
   }
-  if (!/^multipart\//i.test(req.headers["content-type"] ?? "")) return undefined;
+  if (!/^multipart\//i.test(headerText(headers, "content-type"))) return undefined;
   if (error.message.startsWith("Unsupported content type: multipart/")) {
     return [415, "This multipart type is not supported: send multipart/form-data"];
   }

@@ -1,0 +1,68 @@
+import { type Node, resolve } from "../model/node.js";
+import { type AnySchema, nodeOf } from "../model/schema.js";
+
+// All that binding knows of how schemas hold each other is in this file.
+
+/** The schemas that may read one value of the input. None is a union, a variant or a lazy. Empty if nothing is known. */
+export type Expected = readonly Node[];
+
+/** The schemas that a schema hands its whole input on to, or undefined if it reads the input itself. */
+const delegatesOf = (node: Node): readonly Node[] | undefined =>
+  node.type === "union" || node.type === "variant" ? node.children : undefined;
+
+/** What stands behind these schemas, in the order of their declaration. */
+export function expectedBy(declared: readonly (Node | undefined)[]): Expected {
+  const readers = new Set<Node>();
+  // By their lists of members, which a recursive union keeps whatever its modifiers.
+  const opened = new Set<readonly Node[]>();
+  const visit = (one: Node | undefined) => {
+    if (!one) return;
+    const node = resolve(one);
+    const delegates = delegatesOf(node);
+    if (!delegates) readers.add(node);
+    else if (!opened.has(delegates)) {
+      opened.add(delegates);
+      delegates.forEach(visit);
+    }
+  };
+  declared.forEach(visit);
+  return [...readers];
+}
+
+export const expectedOf = (schema: AnySchema): Expected => expectedBy([nodeOf(schema, "The second argument")]);
+
+export const isList = ({ type }: Node): boolean => type === "array" || type === "set" || type === "tuple";
+
+/** Whether it takes values of any shape, so that binding cannot tell what it wants. */
+export const isOpaque = ({ type }: Node): boolean => type === "unknown" || type === "standard";
+
+/** The schema of a list's item. */
+export function itemOf(node: Node, position: number): Node | undefined {
+  return isList(node) ? node.children[node.type === "tuple" ? position : 0] : undefined;
+}
+
+/** The schema of an object's field or a record's entry. */
+export function fieldOf(node: Node, key: string): Node | undefined {
+  if (node.type === "record") return node.children[1];
+  return node.type === "object" ? node.children[node.keys.indexOf(key)] : undefined;
+}
+
+/** The names of the fields that objects declare. */
+export const fieldNames = (expected: Expected): string[] =>
+  expected.flatMap(({ type, keys }) => (type === "object" ? keys : []));
+
+/** Whether a field may be left out of the input. */
+export const mayBeAbsent = (field: Node): boolean =>
+  [resolve(field), ...expectedBy([field])].some((node) => node.optional || node.default || isOpaque(node));
+
+/** Whether there is a `file()` anywhere in the schema. */
+export function hasFile(schema: AnySchema): boolean {
+  const lists = new Set<readonly Node[]>([expectedOf(schema)]);
+  for (const list of lists) {
+    for (const node of expectedBy(list)) {
+      if (node.type === "file") return true;
+      lists.add(node.children);
+    }
+  }
+  return false;
+}

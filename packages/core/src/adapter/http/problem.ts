@@ -1,0 +1,80 @@
+import { ValidationError } from "../../errors.js";
+import { type Expose, statusOf, toWire, type WireViolation } from "../../result/wire.js";
+import { origins } from "./errors.js";
+import { answerTo } from "./parser-errors.js";
+import type { HttpRequest, RequestPart, RequestViolation } from "./request.js";
+import { STATUS_TITLES } from "./status-titles.js";
+
+/** Problem details, as in RFC 9457. */
+export interface Problem {
+  type: string;
+  title: string;
+  status: number;
+  detail: string;
+  /** The request's path, without its query, escaped as a URI reference. */
+  instance: string;
+  /** Empty for a body that could not be parsed. One that was thrown deeper in the app has no `in`. */
+  violations: (WireViolation & { in?: RequestPart })[];
+}
+
+export interface ProblemOptions {
+  /** The status for violations whose payloads name none; 400 if left out. */
+  readonly status?: number | undefined;
+  /** Sends these parts of a violation too, where the route does not say. */
+  readonly expose?: Expose | undefined;
+}
+
+/** What to answer with. The status is the problem's, and the media type `application/problem+json`. */
+export interface ProblemResponse {
+  readonly problem: Problem;
+  /** For Content-Language, if it is known. */
+  readonly language: string | undefined;
+  /** Whether Accept-Language belongs in Vary. */
+  readonly negotiated: boolean;
+}
+
+/** What RFC 3986 does not allow in a path, and a percent sign that starts no escape. */
+const NOT_IN_PATH = /[^\w\-.~!$&'()*+,;=:@/%]|%(?![\da-f]{2})/giu;
+
+function escaped(character: string): string {
+  // Node.js gives each byte of a request's target as one character.
+  const code = character.charCodeAt(0);
+  const bytes = code < 256 ? [code] : [...new TextEncoder().encode(character)];
+  return bytes.map((byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`).join("");
+}
+
+function instanceOf(url: string): string {
+  // A request through a proxy may name a scheme and a host too.
+  const [path = ""] = url.replace(/^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i, "").split("?", 1);
+  // Two slashes in front would make the first segment a host.
+  return (path.startsWith("//") ? "/." : "") + (path.replace(NOT_IN_PATH, escaped) || "/");
+}
+
+function problemOf(url: string, status: number, detail: string, violations: Problem["violations"]): Problem {
+  const title = STATUS_TITLES[status] ?? "Bad Request";
+  return { type: "about:blank", title, status, detail, instance: instanceOf(url), violations };
+}
+
+/**
+ * The answer to a `ValidationError`, or to a body that its parser refused. Undefined for any other error.
+ *
+ * @example problemResponse(error, { url: req.originalUrl, headers: req.headers }, { status: 422 })
+ */
+export function problemResponse(
+  error: unknown,
+  { url, headers }: { readonly url: string; readonly headers: HttpRequest["headers"] },
+  options: ProblemOptions = {},
+): ProblemResponse | undefined {
+  if (!(error instanceof ValidationError)) {
+    const answer = answerTo(error, headers);
+    return answer && { problem: problemOf(url, ...answer, []), language: "en", negotiated: false };
+  }
+  const { expose = options.expose, locale, negotiated = false } = origins.get(error) ?? {};
+  const sources: readonly Partial<RequestViolation>[] = error.violations;
+  const violations = toWire(error.violations, { expose }).map((violation, index) => {
+    const part = sources[index]?.in;
+    return part ? { in: part, ...violation } : violation;
+  });
+  const status = statusOf(error.violations) ?? options.status ?? 400;
+  return { problem: problemOf(url, status, error.message, violations), language: locale, negotiated };
+}
