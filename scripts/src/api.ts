@@ -1,28 +1,12 @@
 // Writes each package's api.txt: what every entry point exports. With --check it fails if one is out of date instead.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import ts from "typescript5";
-import { compilerOptions, manifestOf, packages, root } from "./workspace.js";
-
-/** Pairs of an import path and its declaration file. */
-function entriesOf(name: string): [string, string][] {
-  return Object.entries<{ types?: string }>(manifestOf(`packages/${name}`).exports).flatMap(([path, { types }]) => {
-    if (!types) return [];
-    const file = join(root, "packages", name, types);
-    const stems = path.includes("*")
-      ? readdirSync(dirname(file)).flatMap((one) => /^(.*)\.d\.ts$/.exec(one)?.[1] ?? [])
-      : [""];
-    return stems
-      .sort()
-      .map((stem): [string, string] => [
-        `@proviso/${name}${path.slice(1).replace("*", stem)}`,
-        file.replace("*", stem),
-      ]);
-  });
-}
+import { type Entry, entriesOf } from "./entries.js";
+import { compilerOptions, packages, root } from "./workspace.js";
 
 const program = ts.createProgram(
-  packages.flatMap(entriesOf).map(([, file]) => file),
+  packages.flatMap(entriesOf).map(({ declarations }) => declarations),
   compilerOptions,
 );
 const checker = program.getTypeChecker();
@@ -40,9 +24,9 @@ function lineFor(exported: ts.Symbol): string {
   return `  ${isValue ? "" : "type "}${exported.name}${names.length > 0 ? ` { ${names.sort().join(", ")} }` : ""}`;
 }
 
-function listingOf([path, file]: [string, string]): string {
-  const module = checker.getSymbolAtLocation(program.getSourceFile(file) as ts.SourceFile) as ts.Symbol;
-  return `${path}\n${checker.getExportsOfModule(module).map(lineFor).sort().join("\n")}\n`;
+function listingOf({ specifier, declarations }: Entry): string {
+  const module = checker.getSymbolAtLocation(program.getSourceFile(declarations) as ts.SourceFile) as ts.Symbol;
+  return `${specifier}\n${checker.getExportsOfModule(module).map(lineFor).sort().join("\n")}\n`;
 }
 
 for (const name of packages) {

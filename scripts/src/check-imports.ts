@@ -1,4 +1,4 @@
-// Fails on an import circle or an upward import in any package, type imports included.
+// Fails on an import circle, an upward import or an undeclared dependency in any package, type imports included.
 import { join } from "node:path";
 import { readImports } from "./imports/read-imports.js";
 import { importProblems, type Rows } from "./imports/rules.js";
@@ -19,9 +19,10 @@ const rowsByPackage: Record<string, Rows> = {
 };
 
 for (const folder of packages) {
-  const { name } = manifestOf(`packages/${folder}`);
+  const manifest = manifestOf(`packages/${folder}`);
+  const { name } = manifest;
   const files = readImports(join(root, "packages", folder, "src"));
-  const problems = importProblems(name, files, rowsByPackage[folder]);
+  const problems = importProblems(manifest, files, rowsByPackage[folder]);
   for (const problem of problems) console.error(`${name}: ${problem}`);
   if (problems.length > 0) process.exitCode = 1;
   else console.log(`${name}: ${files.size} files, with no import circle and no upward import`);

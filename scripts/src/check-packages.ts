@@ -1,101 +1,55 @@
-// Packs the packages, lints the tarballs, and uses them in empty projects outside the checkout, as a user would.
+// Packs the packages, and uses them in empty projects outside the checkout, as a user would.
+// Arguments choose among the steps: `node scripts/dist/check-packages.js jest lowest`.
 import assert from "node:assert";
-import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { manifestOf, packages, root, run } from "./workspace.js";
+import { requireConsumerForEachEntry } from "./packages/consumers.js";
+import { installFromGit } from "./packages/git.js";
+import { jestTools, useInJest } from "./packages/jest.js";
+import { useWithLowestVersions } from "./packages/lowest.js";
+import { useInNode } from "./packages/node.js";
+import { requireOneCopy } from "./packages/one-copy.js";
+import { install } from "./packages/project.js";
+import { useInBunAndDeno } from "./packages/runtimes.js";
+import { lint, pack } from "./packages/tarballs.js";
+import { currentVersions } from "./packages/versions.js";
+import { manifestOf, packages } from "./workspace.js";
 
-const frameworks = {
-  trpc: ["@trpc/server@11"],
-  graphql: ["graphql@16"],
-  express: ["express@5", "@types/express@5"],
-};
-type Adapter = keyof typeof frameworks;
-
-const pnpm = ["npx", "--yes", manifestOf(".").packageManager as string] as const;
 const scratch = mkdtempSync(join(tmpdir(), "proviso-"));
-const tarballOf = (name: string) => join(scratch, `proviso-${name}-${manifestOf(`packages/${name}`).version}.tgz`);
+const manifests = packages.map((folder) => manifestOf(`packages/${folder}`));
 
-function emptyProject(name: string): string {
-  const project = join(scratch, name);
-  mkdirSync(project);
-  writeFileSync(join(project, "package.json"), '{ "private": true }');
-  return project;
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
 }
 
-/** Compiles the adapter's consumer as ESM and as CommonJS, and runs both. Each prints the violations of a request. */
-function consume(project: string, adapter: Adapter): void {
-  for (const extension of ["mts", "cts"])
-    copyFileSync(join(root, `scripts/consumers/${adapter}.ts`), join(project, `use.${extension}`));
-  copyFileSync(join(root, "scripts/consumers/rules.ts"), join(project, "rules.mts"));
-  run(project, [
-    "npx",
-    "tsc",
-    "--strict",
-    "--declaration",
-    "--module",
-    "nodenext",
-    "--target",
-    "esnext",
-    "--types",
-    "node",
-    "use.mts",
-    "use.cts",
-    "rules.mts",
-  ]);
-  for (const file of ["use.mjs", "use.cjs"]) {
-    const [{ code, message }] = JSON.parse(run(project, [process.execPath, file]));
-    assert.deepStrictEqual({ code, message }, { code: "min", message: "must be at least 18" });
-  }
-}
+const tarballs = once(() => packages.map((folder) => pack(folder, scratch)));
+/** One project serves every step that needs no versions of its own. */
+const current = once(() =>
+  install(join(scratch, "current"), tarballs(), { ...currentVersions(manifests), ...jestTools }),
+);
 
-const tools = ["typescript@5.9", "@types/node@20"];
-
-function fromTarballs(adapter: Adapter): void {
-  const project = emptyProject(adapter);
-  run(project, [
-    "npm",
-    "install",
-    "--no-audit",
-    tarballOf("core"),
-    tarballOf(adapter),
-    ...frameworks[adapter],
-    ...tools,
-  ]);
-  consume(project, adapter);
-  const subpaths = ["files", "identifiers", "node", "locales/de"].map((path) => `require("@proviso/core/${path}");`);
-  run(project, [process.execPath, "--eval", subpaths.join("")]);
-}
-
-/** Runs the README's own recipe against the checkout's last commit. */
-function fromGit(): void {
-  const recipe = /```sh\n([^`]*--allow-build[^`]*)```/.exec(readFileSync(join(root, "README.md"), "utf8"))?.[1];
-  assert(recipe, "The README has no recipe for installing from git");
-  const project = emptyProject("git");
-  const env = {
-    REPO: `git+${pathToFileURL(root).href.replace(/\/$/, "")}`,
-    COMMIT: run(root, ["git", "rev-parse", "HEAD"]).trim(),
-    npm_config_store_dir: join(scratch, "empty-store"),
-  };
-  run(project, ["bash", "-euc", recipe], env);
-  run(project, [...pnpm, "add", ...frameworks.express, ...tools], env);
-  consume(project, "express");
-}
+/** Each step throws, or says what it has shown. */
+const steps: Record<string, () => string> = {
+  lint: () => lint(tarballs()),
+  node: () => useInNode(current()),
+  "one-copy": () => requireOneCopy(current()),
+  jest: () => useInJest(current()),
+  runtimes: () => useInBunAndDeno(current()),
+  lowest: () => useWithLowestVersions(scratch, tarballs(), manifests),
+  git: () => installFromGit(scratch),
+};
 
 try {
-  for (const name of packages) {
-    run(join(root, "packages", name), [...pnpm, "pack", "--pack-destination", scratch]);
-    run(root, ["npx", "publint", "--strict", tarballOf(name)]);
-    run(root, ["npx", "attw", "--profile", "esm-only", tarballOf(name)]);
-    console.log(`@proviso/${name}: packed; publint and attw pass`);
+  requireConsumerForEachEntry();
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(steps)) {
+    const step = steps[name];
+    assert(step, `There is no step ${name}: choose among ${Object.keys(steps).join(", ")}`);
+    const start = performance.now();
+    const shown = step();
+    console.log(`${name} (${Math.round((performance.now() - start) / 1000)} s): ${shown}`);
   }
-  for (const adapter of Object.keys(frameworks) as Adapter[]) {
-    fromTarballs(adapter);
-    console.log(`@proviso/${adapter}: installs from tarballs, type-checks, and validates from ESM and CommonJS`);
-  }
-  fromGit();
-  console.log("@proviso/core and @proviso/express: install from git with an empty store");
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -10,7 +10,20 @@ export const packages = readdirSync(join(root, "packages")).filter((name) =>
   existsSync(join(root, "packages", name, "package.json")),
 );
 
+/** Versions or ranges, by package name. */
+export type Versions = Readonly<Record<string, string>>;
+
+export interface Manifest {
+  readonly name: string;
+  readonly engines: { readonly node: string };
+  readonly dependencies?: Versions;
+  readonly peerDependencies?: Versions;
+  readonly devDependencies?: Versions;
+}
+
 export const manifestOf = (folder: string) => JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+
+export const pnpm = ["npx", "--yes", manifestOf(".").packageManager as string] as const;
 
 /** Runs a command, and throws if it fails. Its output is shown only then. */
 export function run(

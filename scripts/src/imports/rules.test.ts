@@ -5,6 +5,13 @@ import { expect, onTestFinished, test } from "vitest";
 import { readImports } from "./read-imports.js";
 import { importProblems } from "./rules.js";
 
+const manifest = {
+  name: "@proviso/sample",
+  dependencies: { parser: "^1.0.0" },
+  peerDependencies: { "@proviso/core": "^1.0.0" },
+  devDependencies: { "parser-tools": "^1.0.0" },
+};
+
 function problemsOf(files, rows) {
   const src = mkdtempSync(join(tmpdir(), "proviso-imports-"));
   onTestFinished(() => rmSync(src, { recursive: true }));
@@ -12,7 +19,7 @@ function problemsOf(files, rows) {
     mkdirSync(dirname(join(src, file)), { recursive: true });
     writeFileSync(join(src, file), code);
   }
-  return importProblems("@proviso/sample", readImports(src), rows);
+  return importProblems(manifest, readImports(src), rows);
 }
 
 const rows = [["top/"], ["left/", "right/"], ["errors.ts"]];
@@ -20,7 +27,7 @@ const rows = [["top/"], ["left/", "right/"], ["errors.ts"]];
 test("imports may run downwards, along a row, and in and out of a subfolder", () => {
   const files = {
     "index.ts": 'export * from "./top/a.js";',
-    "top/a.ts": 'import "../left/a.js"; import "./inner/a.js"; import "node:fs"; import "@proviso/sample-two";',
+    "top/a.ts": 'import "../left/a.js"; import "./inner/a.js"; import "node:fs"; import "parser/core";',
     "top/inner/a.ts": 'import "../b.js";',
     "top/b.ts": "",
     "left/a.ts": 'import "../right/a.js";',
@@ -47,8 +54,14 @@ test.each([
 
 test("index.ts is above everything, also in a package without rows", () => {
   expect(problemsOf({ "index.ts": "", "a.ts": 'import "./index.js";', "b.ts": 'import "@proviso/sample";' })).toEqual([
-    "b.ts imports its own package by name",
+    "b.ts imports @proviso/sample, which is neither a dependency nor a peer",
     "a.ts imports index.ts, which is above it",
+  ]);
+});
+
+test("a package that only the tests have may not be imported", () => {
+  expect(problemsOf({ "a.ts": 'import "@proviso/core"; import type { A } from "parser-tools";' })).toEqual([
+    "a.ts imports parser-tools, which is neither a dependency nor a peer",
   ]);
 });
 

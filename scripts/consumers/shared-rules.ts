@@ -1,4 +1,5 @@
 // A team's shared package of rules. It is compiled with declarations, so every inferred type has to be nameable.
+import { strictEqual } from "node:assert";
 import * as p from "@proviso/core";
 import { fileType } from "@proviso/core/files";
 import { iban } from "@proviso/core/identifiers";
@@ -31,3 +32,8 @@ export const validator = p.createValidator({ bundles: [de], services: { strict: 
 export const bound = validator.bind(Patch);
 export const { validate } = validator;
 export const check = (input: unknown) => validator.validate(Patch, input);
+
+export function use() {
+  const { violations } = check({ iban: "DE00", pair: [new Date(0), -1] });
+  strictEqual(violations.map(({ code }) => code).join(), "iban,min");
+}
