@@ -27,7 +27,7 @@ export function install(project: string, tarballs: readonly string[], versions: 
 
 /** Compiles a folder strictly, the packages' declarations included. */
 export function compile(folder: string, compilerOptions: object): void {
-  const strict = { strict: true, target: "esnext", types: ["node"] };
+  const strict = { strict: true, target: "esnext", types: ["node"], skipDefaultLibCheck: true };
   writeJson(join(folder, "tsconfig.json"), { compilerOptions: { ...strict, ...compilerOptions } });
   run(folder, [process.execPath, join(root, "scripts/node_modules/typescript5/bin/tsc")]);
 }
