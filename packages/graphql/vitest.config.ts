@@ -15,7 +15,7 @@ export default defineConfig(({ mode }) => {
       testTimeout: 30_000,
       env: { GRAPHQL_MAJOR: is17 ? "17" : "16" },
       // These are installed beside GraphQL 16, and see the alias only if Vitest loads them itself.
-      server: { deps: { inline: is17 ? [/graphql-tools/, /graphql-yoga/, /envelop/] : [] } },
+      server: { deps: { inline: is17 ? [/graphql-(tools|yoga|jit|scalars)/, /envelop/] : [] } },
     },
   };
 });

@@ -22,7 +22,7 @@ import {
 } from "graphql";
 
 /** What to change in the part of a schema at a coordinate. */
-export type Change = Pick<GraphQLFieldConfig<unknown, unknown>, "description" | "resolve" | "subscribe">;
+export type Change = Pick<GraphQLFieldConfig<unknown, unknown>, "description" | "extensions" | "resolve" | "subscribe">;
 
 /** Libraries hang their own properties on types and fields, such as `resolveReference` or `complexity`. */
 function keepExtras(original: object, copy: object | undefined): void {

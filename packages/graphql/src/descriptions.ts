@@ -1,9 +1,14 @@
 import type { ConstraintDescription, Description } from "@proviso/core";
+import type { Settings } from "./options.js";
+import type { FieldDeclaration, InputDeclarations } from "./translate/declarations.js";
 import type { Rule } from "./translate/directive-reader.js";
+import type { HeldSchemas } from "./translate/held-schemas.js";
 
 function literal(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
   if (typeof value === "string" || value instanceof Date) return JSON.stringify(value);
+  // A bound such as 1e300 is read as a bigint.
+  if (typeof value === "bigint") return `${value}`.replace(/0{21,}$/, ({ length }) => `e${length}`);
   if (typeof value !== "object" || !value || value instanceof RegExp) return String(value);
   return `{ ${pairs(value)} }`.replace("{  }", "{}");
 }
@@ -41,7 +46,28 @@ const heldLines = (held: Description | undefined, of?: string): string[] =>
   held ? [...held.constraints.map((one) => heldLine(one, of)), ...heldLines(held.item, TARGETS.ELEMENTS)] : [];
 
 /** A description with the rules added as Markdown, or undefined if there are none. Payloads stay on the server. */
-export function withRules(description: string | null | undefined, rules: readonly Rule[], held?: Description) {
+function withRules(description: string | null | undefined, rules: readonly Rule[], held?: Description) {
   const lines = [...rules.map(ruleLine), ...heldLines(held)];
   return lines.length > 0 ? `${description ? `${description}\n\n` : ""}Constraints:\n${lines.join("\n")}` : undefined;
+}
+
+/** The descriptions that list rules, by coordinate. */
+export function* describeAll(
+  inputs: InputDeclarations,
+  fields: readonly FieldDeclaration[],
+  held: HeldSchemas,
+  { output }: Settings,
+): Generator<[string, string | undefined]> {
+  for (const [type, { rules, slots }] of inputs) {
+    const schema = held.descriptions.get(type);
+    yield [type.name, withRules(type.description, rules, schema)];
+    for (const { coordinate, definition, rules } of slots) {
+      const own = schema?.fields && Object.hasOwn(schema.fields, definition.name);
+      yield [coordinate, withRules(definition.description, rules, own ? schema.fields?.[definition.name] : undefined)];
+    }
+  }
+  for (const { coordinate, field, rules, returnRules, slots } of fields) {
+    yield [coordinate, withRules(field.description, output === false ? rules : [...rules, ...returnRules])];
+    for (const slot of slots) yield [slot.coordinate, withRules(slot.definition.description, slot.rules)];
+  }
 }

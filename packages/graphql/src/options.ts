@@ -36,6 +36,16 @@ export interface ConstraintDirectiveOptions<Context = unknown, Shared = object, 
   readonly formats?: Readonly<Record<string, Format>> | undefined;
   /** The services of a request; the context value itself if left out. */
   readonly services?: ((context: Context) => Provided & object) | undefined;
+  /**
+   * False checks each root field of a mutation only in its own turn, behind its middleware, so earlier fields run even
+   * if a later one is refused.
+   */
+  readonly allOrNothing?: boolean | undefined;
+  /**
+   * True checks the arguments in a root field's whole selection before it runs, for resolvers that forward their
+   * selection. If left out, it is true for a schema that graphql-tools stitched or wrapped.
+   */
+  readonly lookAhead?: boolean | undefined;
   /** False leaves return values unchecked. */
   readonly output?: boolean | undefined;
   /** Adds the rules to descriptions, so that clients see them in introspection. */

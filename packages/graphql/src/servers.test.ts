@@ -1,51 +1,20 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
 import { createValidator, file, negotiateLocale, object } from "@proviso/core";
 import { fileExtension, fileSize, fileType } from "@proviso/core/files";
 import de from "@proviso/core/locales/de";
-import { parse, versionInfo } from "graphql";
-import { createYoga } from "graphql-yoga";
+import { parse } from "graphql";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { constraintDirective } from "./index.js";
 import { build, counter, couponLookup, crashes, violationsIn } from "./testing/harness.js";
+import { isGraphql16, send, serveApollo, serveYoga } from "./testing/servers.js";
 
-// Apollo Server 5 and @apollo/subgraph 2 support GraphQL 16 only.
-const hasApollo = versionInfo.major === 16;
-
-async function startYoga(schema, logged) {
-  const ignore = () => {};
-  const logging = { debug: ignore, info: ignore, warn: ignore, error: (error) => logged.push(error) };
-  const context = ({ request }) => ({ language: request.headers.get("accept-language") });
-  const server = createServer(createYoga({ schema, logging, context })).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  onTestFinished(() => {
-    server.closeAllConnections();
-    server.close();
-  });
-  return `http://127.0.0.1:${server.address().port}/graphql`;
-}
-
-async function startApollo(schema, logged = []) {
-  const { ApolloServer } = await import("@apollo/server");
-  const { startStandaloneServer } = await import("@apollo/server/standalone");
-  const log = {
-    requestDidStart: async () => ({ didEncounterErrors: async ({ errors }) => void logged.push(...errors) }),
-  };
-  const server = new ApolloServer({ schema, plugins: [log], includeStacktraceInErrorResponses: true });
-  const { url } = await startStandaloneServer(server, {
-    listen: { port: 0, host: "127.0.0.1" },
-    context: async ({ req }) => ({ language: req.headers["accept-language"] }),
-  });
-  onTestFinished(() => server.stop());
+async function started(starting) {
+  const { url, close } = await starting;
+  onTestFinished(close);
   return url;
 }
 
-const send = (url, query, variables, headers) =>
-  fetch(url, {
-    method: "POST",
-    headers: { "content-type": "application/json", ...headers },
-    body: JSON.stringify({ query, variables }),
-  });
+const startYoga = (schema, logged) => started(serveYoga(schema, logged));
+const startApollo = (schema, logged) => started(serveApollo(schema, logged));
 
 async function shop(start) {
   const orders = [];
@@ -90,7 +59,7 @@ const ORDER = "mutation ($lines: [Line!]!) { order(lines: $lines) }";
 
 for (const [name, start, runs] of [
   ["Yoga", startYoga, true],
-  ["Apollo Server", startApollo, hasApollo],
+  ["Apollo Server", startApollo, isGraphql16],
 ]) {
   describe.runIf(runs)(`over HTTP on ${name}`, () => {
     it("runs a valid order, with one look-up for all its lines", async () => {
@@ -228,7 +197,7 @@ describe.each([
   });
 });
 
-it.runIf(hasApollo)("keeps a subgraph's entities, references and SDL", async () => {
+it.runIf(isGraphql16)("keeps a subgraph's entities, references and SDL", async () => {
   const { buildSubgraphSchema } = await import("@apollo/subgraph");
   const { typeDefs, transform } = constraintDirective();
   const sdl = `extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key"])

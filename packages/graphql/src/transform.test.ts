@@ -107,3 +107,21 @@ describe("describeConstraints", () => {
     ]);
   });
 });
+
+it.each([
+  ["enum E { A @constraint(min: 1) }", "E.A: @constraint works on fields"],
+  ["schema @constraint(min: 1) { query: Query }", "schema: @constraint works on fields"],
+  ['type T @validated(groups: ["Default"]) { a: Int }', "T: put @validated on a field or an argument"],
+])("refuses %s, which nothing would enforce", (sdl, problem) => {
+  const schema = buildSchema(`directive @constraint(min: Int) on ENUM_VALUE | SCHEMA
+    directive @validated(groups: [String]) on OBJECT
+    type Query { a: Int } ${sdl}`);
+  expect(() => constraintDirective().transform(schema)).toThrow(problem);
+});
+
+it("refuses bad arguments even if formatError returns false", async () => {
+  const { violations, calls } = build("type Query { f(n: Int @constraint(min: 1)): Boolean }", {
+    formatError: () => false,
+  });
+  expect([await violations("{ f(n: 0) }"), calls]).toEqual([["n min"], []]);
+});

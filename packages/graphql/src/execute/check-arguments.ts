@@ -5,6 +5,7 @@ import type { ArgumentsPass, ArgumentsPlan, Pass } from "../translate/field-plan
 import { isHalt } from "../translate/staging.js";
 import { badInput, fault } from "./errors.js";
 import { andThen, isPromise, type MaybePromise } from "./maybe-promise.js";
+import { inOrderOf, merge } from "./merge-violations.js";
 import { requestOf, runPass, signalOf } from "./run-pass.js";
 
 export type Arguments = Readonly<Record<string, unknown>>;
@@ -24,6 +25,8 @@ export interface Refused {
 /** A failure is a value, so that it can be kept for later, and no promise rejects unseen. */
 export type Verdict = Accepted | Refused;
 
+export const ACCEPTED: Verdict = { converted: undefined, warnings: [] };
+
 export type Check = (args: Arguments, context: unknown, info: GraphQLResolveInfo) => MaybePromise<Verdict>;
 
 const isError = ({ severity }: Violation) => severity === "error";
@@ -37,18 +40,11 @@ function remainderOf(pass: ArgumentsPass, found: readonly Violation[], { failFas
   return (isRefused && pass.syncPart) || pass;
 }
 
-/** Joins the violations of two passes in the order of the arguments. A rule that both have is reported once. */
-function merge(earlier: readonly Violation[], later: readonly Violation[], names: readonly string[]) {
-  if (earlier.length === 0 || later.length === 0) return earlier.length > 0 ? earlier : later;
-  const keyOf = ({ code, path, message, severity }: Violation) => JSON.stringify([code, path, message, severity]);
-  const known = new Set(earlier.map(keyOf));
-  const rank = ({ path }: Violation) => (path.length > 0 ? names.indexOf(path[0] as string) : names.length);
-  return [...earlier, ...later.filter((one) => !known.has(keyOf(one)))].sort((a, b) => rank(a) - rank(b));
-}
-
-export function argumentsCheck({ passes, names, async }: ArgumentsPlan, settings: Settings): Check {
+export function argumentsCheck({ passes: usual, names, async, text }: ArgumentsPlan, settings: Settings): Check {
   function run(args: Arguments, context: unknown, info: GraphQLResolveInfo): MaybePromise<Verdict> {
     const request = requestOf(context, settings);
+    const asText = text ? text.view(args) : args;
+    const passes = text && asText !== args ? text.passes : usual;
     let violations: readonly Violation[] = [];
     let converted: Arguments | undefined;
     const from = (index: number): MaybePromise<Verdict> => {
@@ -59,12 +55,16 @@ export function argumentsCheck({ passes, names, async }: ArgumentsPlan, settings
       }
       const remainder = index > 0 ? remainderOf(pass, violations, settings) : pass;
       if (!remainder) return from(index + 1);
-      return andThen(runPass(remainder, args, request, info, settings), (result: Result<unknown>) => {
-        const found = result.valid ? result.violations : result.violations.filter((one) => !isHalt(one));
-        violations = merge(violations, found, names);
-        if (pass.converts && result.valid) converted = { ...converted, ...(result.value as Arguments) };
-        return from(index + 1);
-      });
+      return andThen(
+        runPass(remainder, pass.readsText ? asText : args, request, info, settings),
+        (result: Result<unknown>) => {
+          const found = result.valid ? result.violations : result.violations.filter((one) => !isHalt(one));
+          violations = merge(violations, found, names);
+          if (pass.readsText) violations = inOrderOf(args, violations);
+          if (pass.converts && result.valid) converted = { ...converted, ...(result.value as Arguments) };
+          return from(index + 1);
+        },
+      );
     };
     return from(0);
   }

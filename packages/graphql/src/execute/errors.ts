@@ -1,4 +1,4 @@
-import { statusOf, toWire, ValidationError, ValidatorError, type Violation } from "@proviso/core";
+import { DefinitionError, statusOf, toWire, ValidationError, ValidatorError, type Violation } from "@proviso/core";
 import { GraphQLError } from "graphql";
 import type { Settings } from "../options.js";
 import { isPromise } from "./maybe-promise.js";
@@ -13,7 +13,8 @@ export function badInput(violations: readonly Violation[], context: unknown, { e
       ...(status !== undefined && { http: { status } }),
     },
   });
-  return formatError?.(error, { violations, context }) ?? error;
+  // Not `??`: a verdict whose error is false would be a pass.
+  return formatError?.(error, { violations, context }) || error;
 }
 
 /** The error of a mutation field that is not run because the arguments of the field at `key` were refused. */
@@ -21,7 +22,7 @@ export function notRun(key: string, context: unknown, { formatError }: Settings)
   const error = new GraphQLError(`Not run, because the arguments of ${key} are not valid`, {
     extensions: { code: "BAD_USER_INPUT", violations: [] },
   });
-  return formatError?.(error, { violations: [], context }) ?? error;
+  return formatError?.(error, { violations: [], context }) || error;
 }
 
 /** The server's error, with a message that is safe on a server which masks nothing. */
@@ -30,6 +31,9 @@ export function fault(cause: unknown, signal?: AbortSignal): Error {
   if (isMeant || (cause instanceof Error && cause === signal?.reason)) return cause;
   return new ValidatorError("Validation could not be completed", { cause });
 }
+
+/** The verdict where the server's set-up leaves no way to check. Only the server learns the problem. */
+export const uncheckable = (problem: string) => ({ error: fault(new DefinitionError(problem)), isFault: true });
 
 export function reportingViolations<Parameters extends unknown[], Result>(
   resolver: (...parameters: Parameters) => Result,

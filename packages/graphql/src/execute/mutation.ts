@@ -1,18 +1,12 @@
-import {
-  type FieldNode,
-  GraphQLError,
-  type GraphQLResolveInfo,
-  getArgumentValues,
-  isNonNullType,
-  Kind,
-  locatedError,
-} from "graphql";
+import { type FieldNode, GraphQLError, type GraphQLResolveInfo, isNonNullType, Kind, locatedError } from "graphql";
 import type { Settings } from "../options.js";
-import type { Arguments, Check, Refused, Verdict } from "./check-arguments.js";
+import { ACCEPTED, type Arguments, type Check, type Refused, type Verdict } from "./check-arguments.js";
+import type { CheckRegistry } from "./check-registry.js";
+import { collectFields } from "./document.js";
 import { fault, notRun } from "./errors.js";
+import { executionOf, withArguments } from "./field-check.js";
+import type { LookAhead } from "./look-ahead.js";
 import { allOf, andThen, type MaybePromise } from "./maybe-promise.js";
-import { executionOf } from "./once.js";
-import { rootFieldsOf } from "./root-fields.js";
 
 interface RootField {
   readonly key: string;
@@ -21,13 +15,10 @@ interface RootField {
 }
 
 interface Survey {
-  readonly fields: ReadonlyMap<string, RootField>;
   readonly refused: readonly (RootField & { readonly verdict: Refused })[];
   /** The keys of the fields that have had their turn. */
   readonly done: Set<string>;
 }
-
-const ACCEPTED: Verdict = { converted: undefined, warnings: [] };
 
 function isAloneAtRoot({ operation }: GraphQLResolveInfo): boolean {
   const { selections } = operation.selectionSet;
@@ -58,53 +49,47 @@ function heldBack(
 }
 
 /**
- * Makes the root fields of a mutation stand or fall together: the first to be resolved checks them all. `checks` holds
- * those of the mutation type's fields that have any. Returns the check for a field of that type.
+ * Makes the root fields of a mutation stand or fall together: the first to be resolved checks them all. Returns a
+ * function that makes the check for a field of the mutation type from the field's own.
  */
-export function allOrNothing(checks: ReadonlyMap<string, Check>, settings: Settings): Check {
+export function allOrNothing(checks: CheckRegistry, lookAhead: LookAhead | undefined, settings: Settings) {
   const surveys = new WeakMap<object, MaybePromise<Survey>>();
 
   function survey(args: Arguments, context: unknown, info: GraphQLResolveInfo): MaybePromise<Survey> {
-    const verdictOf = (key: string, node: FieldNode): MaybePromise<Verdict> => {
-      const check = checks.get(node.name.value) ?? (() => ACCEPTED);
-      if (key === info.path.key) return check(args, context, info);
-      const field = info.parentType.getFields()[node.name.value];
+    const { parentType, operation } = info;
+    const verdictOf = (key: string, nodes: readonly [FieldNode, ...FieldNode[]]): MaybePromise<Verdict> => {
+      const [node] = nodes;
+      const field = parentType.getFields()[node.name.value];
       // `__typename` is not among the type's fields.
       if (!field) return ACCEPTED;
-      let coerced: Arguments;
-      try {
-        // Without constraints too: a null variable for a non-null argument is found only now.
-        coerced = getArgumentValues(field, node, info.variableValues);
-      } catch (error) {
-        return { error: error as GraphQLError, isFault: false };
-      }
-      return check(coerced, context, info);
+      const use = { field, node, args: key === info.path.key ? args : undefined };
+      // A field without constraints can still have arguments that GraphQL refuses.
+      const own = checks.find(parentType, field)?.ahead(use, context, info) ?? withArguments(use, info, () => ACCEPTED);
+      return lookAhead ? lookAhead(own, { field, nodes }, context, info) : own;
     };
-    const pending = [...rootFieldsOf(info)].map(([key, node]) =>
-      andThen(verdictOf(key, node), (verdict): RootField => ({ key, node, verdict })),
+    const pending = [...collectFields(operation.selectionSet, parentType, info).fields].map(([key, nodes]) =>
+      andThen(verdictOf(key, nodes), (verdict): RootField => ({ key, node: nodes[0], verdict })),
     );
     return andThen(allOf(pending), (fields) => ({
-      fields: new Map(fields.map((field) => [field.key, field])),
       refused: fields.filter((field): field is Survey["refused"][number] => !!field.verdict.error),
       done: new Set(),
     }));
   }
 
-  return (args, context, info) => {
-    const check = checks.get(info.fieldName);
-    // The mutation type can also be the type of a field, or the root of queries.
-    if (info.path.prev !== undefined || info.operation.operation !== "mutation" || isAloneAtRoot(info)) {
-      return check ? check(args, context, info) : ACCEPTED;
-    }
-    const surveyed = surveys.get(executionOf(info)) ?? survey(args, context, info);
-    surveys.set(executionOf(info), surveyed);
-    return andThen(surveyed, (all) => {
-      const key = info.path.key as string;
-      const field = all.fields.get(key);
-      const own = field?.node === info.fieldNodes[0] ? field?.verdict : undefined;
-      all.done.add(key);
-      if (own?.error) return own;
-      return heldBack(all, context, info, settings) ?? own ?? check?.(args, context, info) ?? ACCEPTED;
-    });
-  };
+  return (own: Check = () => ACCEPTED): Check =>
+    (args, context, info) => {
+      // The mutation type can also be the type of a field, or the root of queries.
+      if (info.path.prev !== undefined || info.operation.operation !== "mutation" || isAloneAtRoot(info)) {
+        return own(args, context, info);
+      }
+      const surveyed = surveys.get(executionOf(info)) ?? survey(args, context, info);
+      surveys.set(executionOf(info), surveyed);
+      return andThen(surveyed, (all) => {
+        const key = info.path.key as string;
+        all.done.add(key);
+        const refusal = all.refused.find((field) => field.key === key)?.verdict;
+        // The survey only ever refuses. What lets a field run is its own check, of the arguments that it really gets.
+        return refusal ?? heldBack(all, context, info, settings) ?? own(args, context, info);
+      });
+    };
 }

@@ -53,7 +53,7 @@ function asSent(wrapped: GraphQLOutputType, value: unknown): unknown {
 
 export function checkingReturnValue(
   resolve: Resolver,
-  { whole, elements }: ReturnValuePlan,
+  { whole, elements, view }: ReturnValuePlan,
   settings: Settings,
 ): Resolver {
   function check(value: unknown, context: unknown, info: GraphQLResolveInfo): MaybePromise<unknown> {
@@ -73,7 +73,7 @@ export function checkingReturnValue(
     let result: MaybePromise<Result<unknown>>;
     try {
       const subject = asSent(info.returnType, isPartial ? withoutFailedItems(value) : value);
-      result = runPass(pass, subject, requestOf(context, settings), info, settings);
+      result = runPass(pass, view ? view(subject) : subject, requestOf(context, settings), info, settings);
     } catch (cause) {
       return fail(cause);
     }

@@ -1,6 +1,22 @@
-import type { Check, Verdict } from "./check-arguments.js";
+import type { GraphQLResolveInfo } from "graphql";
+import type { Arguments, Check, Verdict } from "./check-arguments.js";
+import { argumentsOf } from "./document.js";
 import { andThen } from "./maybe-promise.js";
 import { checkingArguments, enforce, type Resolver } from "./resolver.js";
+import { isSameData } from "./same-data.js";
+
+/** What was decided when a stream opened. */
+interface Opening {
+  readonly args: Arguments;
+  readonly verdict: Verdict;
+}
+
+/** graphql-jit hands `subscribe` the operation's variables in place of the field's arguments. */
+function realArguments(given: Arguments, info: GraphQLResolveInfo): Arguments {
+  const field = info.parentType.getFields()[info.fieldName];
+  const [node] = info.fieldNodes;
+  return field && node && isSameData(given, info.variableValues) ? argumentsOf(field, node, info) : given;
+}
 
 const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
   typeof (value as AsyncIterable<unknown> | undefined)?.[Symbol.asyncIterator] === "function";
@@ -25,33 +41,39 @@ function mapStream(stream: AsyncIterable<unknown>, map: (event: unknown) => unkn
 
 /**
  * Checks a subscription's arguments before its stream opens. GraphQL 16 runs each event as an execution of its own,
- * so the verdict travels with the event. Without one, as when a server executes a subscription like a query,
- * `resolve` checks for itself.
+ * so the verdict travels with the event. Without one, as when a server executes a subscription like a query, or with
+ * other arguments than were checked, `resolve` checks for itself.
  */
 export function checkingSubscription(subscribe: Resolver, resolve: Resolver, check: Check) {
-  const events = new WeakMap<object, { readonly event: unknown; readonly verdict: Verdict }>();
+  const events = new WeakMap<object, Opening & { readonly event: unknown }>();
   const resolveUnchecked = checkingArguments(resolve, check);
 
-  function carrierOf(event: unknown, verdict: Verdict): object {
+  function carrierOf(event: unknown, opening: Opening): object {
     // One event goes to many subscribers, so each gets a stand-in. Nested resolvers see it as `info.rootValue`.
     const carrier =
       typeof event === "object" && event ? new Proxy(event, { get: (_, key) => Reflect.get(event, key) }) : {};
-    events.set(carrier, { event, verdict });
+    events.set(carrier, { ...opening, event });
     return carrier;
   }
 
   return {
-    subscribe: ((source, args, context, info) =>
-      andThen(check(args, context, info), (verdict) =>
-        andThen(subscribe(source, enforce(verdict, args, info), context, info), (stream) =>
-          isAsyncIterable(stream) ? mapStream(stream, (event) => carrierOf(event, verdict)) : stream,
-        ),
-      )) satisfies Resolver,
+    subscribe: ((source, given, context, info) => {
+      const args = realArguments(given, info);
+      return andThen(check(args, context, info), (verdict) => {
+        const opening = { args: { ...args }, verdict };
+        return andThen(subscribe(source, enforce(verdict, args, info), context, info), (stream) =>
+          isAsyncIterable(stream) ? mapStream(stream, (event) => carrierOf(event, opening)) : stream,
+        );
+      });
+    }) satisfies Resolver,
     resolve: ((source, args, context, info) => {
       const carried = info.path.prev === undefined ? events.get(source as object) : undefined;
       if (!carried) return resolveUnchecked(source, args, context, info);
       const { event, verdict } = carried;
-      return resolve(event, enforce(verdict, args, info), context, { ...info, rootValue: event });
+      const eventInfo = { ...info, rootValue: event };
+      return isSameData(carried.args, args)
+        ? resolve(event, enforce(verdict, args, info), context, eventInfo)
+        : resolveUnchecked(event, args, context, eventInfo);
     }) satisfies Resolver,
   };
 }

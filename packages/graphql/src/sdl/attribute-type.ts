@@ -18,6 +18,12 @@ export const capitalised = (name: string): string => name.charAt(0).toUpperCase(
 
 export const scalar = (name: string): SdlType => ({ name, definitions: [], read: (value) => value });
 
+/** A large literal is read as a bigint. An attribute that takes none gets the nearest number. */
+const rounding = (type: SdlType): SdlType => ({
+  ...type,
+  read: (value) => (typeof value === "bigint" ? Number(value) : value),
+});
+
 const SCALARS: Partial<Record<Description["type"], string>> = {
   string: "String",
   date: "String",
@@ -32,7 +38,7 @@ function enumType(values: readonly unknown[], name: string): SdlType | undefined
   }
   const kinds = new Set<string>(values.map((value) => typeof value));
   const type = kinds.size === 1 && SCALARS[[...kinds][0] as Description["type"]];
-  return type ? scalar(type) : kinds.has("bigint") ? undefined : scalar(LITERAL);
+  return kinds.has("bigint") ? undefined : rounding(scalar(type || LITERAL));
 }
 
 function listType(item: Description, name: string): SdlType | undefined {
@@ -77,7 +83,9 @@ function inputType(fields: Readonly<Record<string, Description>>, name: string):
 function unionType(members: readonly Description[], name: string): SdlType | undefined {
   // The values of `oneOf` have to be of the field's type, whichever that is, so no one member will do.
   const isAnyScalar = ["string", "number", "boolean"].every((type) => members.some((one) => one.type === type));
-  return isAnyScalar ? scalar(LITERAL) : members.map((member) => sdlTypeOf(member, name)).find(Boolean);
+  const type = isAnyScalar ? rounding(scalar(LITERAL)) : members.map((one) => sdlTypeOf(one, name)).find(Boolean);
+  if (!type || !members.some((one) => one.type === "bigint")) return type;
+  return { ...type, read: (value) => (typeof value === "bigint" ? value : type.read(value)) };
 }
 
 /** The SDL type of an attribute, if it has one. Generated types are named after `name`. */
@@ -90,5 +98,5 @@ export function sdlTypeOf({ type, values, item, fields, members }: Description, 
   if (type === "array" && item) return listType(item, name);
   if (type === "union" && members) return unionType(members, name);
   if (fields) return inputType(fields, name);
-  return SCALARS[type] === undefined ? undefined : scalar(SCALARS[type]);
+  return SCALARS[type] === undefined ? undefined : rounding(scalar(SCALARS[type]));
 }

@@ -3,6 +3,7 @@ import { at, refuse } from "../definition-error.js";
 import type { Options } from "../options.js";
 import { capitalised, isName, LITERAL, type SdlType, scalar, sdlTypeOf } from "./attribute-type.js";
 import { formatsOf } from "./formats.js";
+import { RESERVED_NAMES } from "./reserved-names.js";
 
 export type Written = Readonly<Record<string, unknown>>;
 
@@ -16,6 +17,8 @@ export interface Term {
   readonly partners?: readonly string[];
   /** Its constraint looks inside no field or element, though it may count them. */
   readonly shallow?: boolean | undefined;
+  /** Its validators are the user's, who may have written them for a scalar's parsed value. */
+  readonly isOwn?: boolean | undefined;
   readonly make: (value: unknown, options: core.ConstraintOptions, directive: Written) => core.AnyConstraint;
 }
 
@@ -99,19 +102,23 @@ function inheritedTerms({ formats }: Options): [string, Term][] {
 
 /** Every constraint that the SDL can use, by its argument's name. */
 export function vocabularyOf(options: Options): Vocabulary {
-  const terms = new Map(inheritedTerms(options));
+  const inherited = new Map(inheritedTerms(options));
+  const terms = new Map(inherited);
   const builtIn = Object.values<unknown>(core).filter(isFactory);
   for (const factory of builtIn) {
     if (!terms.has(factory.definition.name)) terms.set(factory.definition.name, termOf(factory));
   }
+  // A user's constraint replaces a built-in whose name is not reserved, so that a new built-in breaks no program.
+  const taken = new Set([...OPTIONS.keys(), ...inherited.keys(), ...RESERVED_NAMES]);
   for (const factory of new Set<unknown>(options.constraints)) {
     if (!isFactory(factory)) refuse('"constraints" takes what defineConstraint returns: pass foo, not foo()');
     if (builtIn.includes(factory)) continue;
     const { name } = factory.definition;
     at(`@constraint(${name}:)`, () => {
       if (!isName(name)) refuse("this is not a GraphQL name: rename the constraint");
-      if (terms.has(name) || OPTIONS.has(name)) refuse("this name is taken: rename the constraint");
-      terms.set(name, termOf(factory));
+      if (taken.has(name)) refuse("this name is taken: rename the constraint");
+      taken.add(name);
+      terms.set(name, { ...termOf(factory), isOwn: !!factory.definition.validatedBy });
     });
   }
   return terms;

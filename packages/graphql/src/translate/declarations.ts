@@ -6,6 +6,7 @@ import {
   type GraphQLInterfaceType,
   type GraphQLObjectType,
   type GraphQLSchema,
+  isEnumType,
   isInputObjectType,
 } from "graphql";
 import { refuse } from "../definition-error.js";
@@ -90,10 +91,13 @@ export function readField(
 
 /** Refuses a rule where no resolver would ever enforce it. */
 export function assertNoStrayRules(schema: GraphQLSchema, reader: DirectiveReader): void {
+  const types = Object.values(schema.getTypeMap());
   const places: [string, Element][] = [
-    ...Object.values(schema.getTypeMap()).flatMap((type): [string, Element][] =>
-      isInputObjectType(type) ? [] : [[type.name, type]],
-    ),
+    ["schema", schema],
+    ...types.flatMap((type): [string, Element][] => (isInputObjectType(type) ? [] : [[type.name, type]])),
+    ...types
+      .filter(isEnumType)
+      .flatMap((type) => type.getValues().map((value): [string, Element] => [`${type.name}.${value.name}`, value])),
     ...schema
       .getDirectives()
       .flatMap(({ name, args }) => args.map((arg): [string, Element] => [`@${name}(${arg.name}:)`, arg])),
@@ -102,5 +106,6 @@ export function assertNoStrayRules(schema: GraphQLSchema, reader: DirectiveReade
     if (reader.rulesOf(element, coordinate).length > 0) {
       refuse(`${coordinate}: @constraint works on fields, their arguments, input types and input fields only`);
     }
+    if (reader.groupsOf(element, coordinate)) refuse(`${coordinate}: put @validated on a field or an argument`);
   }
 }

@@ -1,10 +1,9 @@
 import { isAsync, object, unknown, ValidationError, type Validator, ValidatorError } from "@proviso/core";
 import { type GraphQLField, getArgumentValues, Kind } from "graphql";
 import { at, refuse } from "../definition-error.js";
-import type { InputDeclarations, Slot } from "./declarations.js";
+import type { Slot } from "./declarations.js";
 import type { Groups, Rule } from "./directive-reader.js";
-import type { HeldSchemas } from "./held-schemas.js";
-import { InputSchemas } from "./input-schemas.js";
+import { directivesOf, type Translation } from "./translation.js";
 import { attach, type Untyped } from "./value-schema.js";
 
 /** A validator that asks for a request's services at start-up fails, and so gives no verdict. */
@@ -28,10 +27,10 @@ function withDefault({ definition }: Slot): object | undefined {
 }
 
 /** Returns a function that refuses a default which breaks a rule that needs no request. */
-export function defaultChecker(declarations: InputDeclarations, held: HeldSchemas, validator: Validator) {
-  const schemas = new InputSchemas(declarations, isSync);
+export function defaultChecker({ inputs, views, held }: Translation, validator: Validator) {
+  const { onParsed, onText } = directivesOf(inputs, isSync);
 
-  function check(name: string, given: object, inner: Untyped | undefined, groups: Groups | undefined): void {
+  function check(name: string, given: unknown, inner: Untyped | undefined, groups: Groups | undefined): void {
     const schema = inner && object({ [name]: inner });
     if (!schema || isAsync(schema, { groups })) return;
     try {
@@ -45,9 +44,12 @@ export function defaultChecker(declarations: InputDeclarations, held: HeldSchema
   return (slot: Slot, groups: Groups | undefined): void =>
     at(slot.coordinate, () => {
       // One rule at a time, so that one which needs services does not hide the others.
-      const all = [[], ...slot.rules.map((rule) => [rule])].map((rules) => schemas.ofSlot({ ...slot, rules }));
-      const candidates = [...all, held.ofSlot(slot)].filter((schema) => schema);
-      const given = candidates.length > 0 && withDefault(slot);
-      if (given) for (const schema of candidates) check(slot.definition.name, given, schema, groups);
+      const apart = [[], ...slot.rules.map((rule) => [rule])].map((rules) => ({ ...slot, rules }));
+      const candidates = [...apart.map((one) => onParsed.ofSlot(one)), held.ofSlot(slot)].filter((schema) => schema);
+      const view = views.ofSlots([slot]);
+      const given = (candidates.length > 0 || view) && withDefault(slot);
+      if (!given) return;
+      for (const schema of candidates) check(slot.definition.name, given, schema, groups);
+      if (view) for (const one of apart) check(slot.definition.name, view(given), onText.ofSlot(one), groups);
     });
 }

@@ -10,6 +10,7 @@ import {
 import { at, refuse } from "../definition-error.js";
 import type { Options } from "../options.js";
 import { OPTIONS, type Term, type Vocabulary, type Written } from "../sdl/vocabulary.js";
+import { exactValueOf, withNumbers } from "./exact-numbers.js";
 
 export type Groups = readonly (Group | Sequence)[];
 
@@ -23,8 +24,10 @@ export interface Element {
 }
 
 /** One constraint of a `@constraint` directive. */
-export interface Rule extends Pick<Term, "checks" | "shallow"> {
+export interface Rule extends Pick<Term, "checks" | "shallow" | "isOwn"> {
   readonly constraint: AnyConstraint;
+  /** Makes the constraint for a `Float`, whose bounds must be rounded as its values are. */
+  readonly rounded: () => AnyConstraint;
   readonly coordinate: string;
   readonly appliesTo: "ARGUMENTS" | "ELEMENTS" | undefined;
   /** The arguments that it was made from. */
@@ -119,7 +122,7 @@ export class DirectiveReader {
         const { type } = declared(key);
         if (valueFromAST(value, type) === undefined)
           refuse(`${key} takes a value of type ${type}, not ${print(value)}`);
-        return [key, valueFromASTUntyped(value)];
+        return [key, OPTIONS.has(key) ? valueFromASTUntyped(value) : exactValueOf(value)];
       });
     const fromCode = (args: unknown) => {
       if (typeof args !== "object" || !args) refuse(`extensions.directives must give ${name} an object of arguments`);
@@ -159,12 +162,13 @@ export class DirectiveReader {
     assertBoundsMeet(directive);
 
     return names.flatMap((name): Rule[] => {
-      const { make, partners = [name], checks, shallow } = this.#vocabulary.get(name) as Term;
+      const { make, partners = [name], checks, shallow, isOwn } = this.#vocabulary.get(name) as Term;
       if (names.find((other) => partners.includes(other)) !== name) return [];
       const written = Object.fromEntries(partners.flatMap((key) => (key in directive ? [[key, directive[key]]] : [])));
       const constraint = make(directive[name], options, directive);
+      const rounded = () => make(withNumbers(directive[name]), options, directive);
       const identity = JSON.stringify([written, options, appliesTo], asText);
-      return [{ constraint, coordinate, appliesTo, written, options, identity, checks, shallow }];
+      return [{ constraint, rounded, coordinate, appliesTo, written, options, identity, checks, shallow, isOwn }];
     });
   }
 }

@@ -2,10 +2,11 @@ import { isAsync } from "@proviso/core";
 import { getNullableType, isListType } from "graphql";
 import { at } from "../definition-error.js";
 import type { FieldDeclaration, Slot } from "./declarations.js";
-import type { Groups } from "./directive-reader.js";
-import type { HeldSchemas } from "./held-schemas.js";
+import type { Groups, Rule } from "./directive-reader.js";
 import type { InputSchemas } from "./input-schemas.js";
+import { judgesText, scalarView, type TextView } from "./scalar-text.js";
 import { type Stage, stepsOf, withoutLookups } from "./staging.js";
+import type { Translation } from "./translation.js";
 import { untyped, valueSchema } from "./value-schema.js";
 
 /** One run of a schema. */
@@ -18,6 +19,8 @@ export interface ArgumentsPass extends Pass {
   readonly covers: readonly string[];
   /** Its output replaces those arguments. */
   readonly converts: boolean;
+  /** It runs on the text view of the arguments. */
+  readonly readsText?: boolean;
   /** The step of a sequence that it runs. An error in an earlier step skips it. */
   readonly step: number;
   /** What runs in place of an async pass once one of its arguments is refused. */
@@ -28,6 +31,8 @@ export interface ReturnValuePlan {
   readonly whole: Pass;
   /** The rules on a list's elements alone, if it has any. */
   readonly elements: Pass | undefined;
+  /** What its rules see of the value, if they are about a custom scalar's text. */
+  readonly view: TextView | undefined;
 }
 
 /** How a field's arguments are checked. */
@@ -36,6 +41,8 @@ export interface ArgumentsPlan {
   /** By step, and in each step those that make no look-up come first. */
   readonly passes: readonly ArgumentsPass[];
   readonly async: boolean;
+  /** The passes that run instead for arguments in which `view` finds a custom scalar to replace by its text. */
+  readonly text: { readonly view: TextView; readonly passes: readonly ArgumentsPass[] } | undefined;
 }
 
 const passOf = ({ schema, groups }: Stage): Pass => ({
@@ -70,44 +77,57 @@ function interleave(passes: readonly ArgumentsPass[]): ArgumentsPass[] {
  */
 export function planArguments(
   { coordinate, rules, slots, groups: fieldGroups }: FieldDeclaration,
-  directives: InputSchemas,
-  held: HeldSchemas,
+  { directives, views, held }: Translation,
   defaultGroups: Groups | undefined,
 ): ArgumentsPlan | undefined {
   const batches = [
     { rules, own: slots.filter(({ groups }) => !groups), groups: fieldGroups ?? defaultGroups },
     ...slots.flatMap((slot) => (slot.groups ? { rules: [], own: [slot], groups: slot.groups } : [])),
   ];
-  const passes = at(coordinate, () => {
+  const passesOf = (parsed: InputSchemas, text?: InputSchemas) => {
     const found: ArgumentsPass[] = [];
     for (const { rules, own, groups } of batches) {
-      const schema = directives.ofObject({ rules, slots }, "arguments", { checks: (slot) => own.includes(slot) });
-      const covers = namesOf(rules.length > 0 ? slots : own.filter((slot) => directives.ofSlot(slot)));
+      const checks = (slot: Slot) => own.includes(slot);
+      const schema = parsed.ofObject({ rules, slots }, "arguments", { checks });
+      const covers = namesOf(rules.length > 0 ? slots : own.filter((slot) => parsed.ofSlot(slot)));
       if (schema) found.push({ ...passOf({ schema, groups }), covers, converts: false, step: 0 });
+      const viewed = own.filter((slot) => views.ofSlots([slot]));
+      const ofText = text?.ofObject({ rules: [], slots: viewed }, "arguments");
+      if (ofText) {
+        const pass = passOf({ schema: ofText, groups });
+        found.push({ ...pass, covers: namesOf(viewed), converts: false, readsText: true, step: 0 });
+      }
       const holding = own.filter((slot) => held.ofSlot(slot));
       if (holding.length === 0) continue;
       const pass = passOf({ schema: untyped(held.ofSlots(holding)), groups });
       found.push({ ...pass, covers: namesOf(holding), converts: true, step: 0 });
     }
     return found.length > 1 ? interleave(found) : found;
+  };
+  return at(coordinate, () => {
+    const passes = passesOf(directives.all);
+    if (passes.length === 0) return undefined;
+    const view = views.ofSlots(slots);
+    const text = view && { view, passes: passesOf(directives.onParsed, directives.onText) };
+    return { names: namesOf(slots), passes, async: passes.some((pass) => pass.async), text };
   });
-  if (passes.length === 0) return undefined;
-  return { names: namesOf(slots), passes, async: passes.some((pass) => pass.async) };
 }
 
+/** A plan for the rules about a custom scalar's text, and one for the others, as far as the field has any. */
 export function planReturnValue(
   { coordinate, field, returnRules, groups }: FieldDeclaration,
   defaultGroups: Groups | undefined,
-): ReturnValuePlan | undefined {
-  const plan = (elementsOnly: boolean) => {
+): ReturnValuePlan[] {
+  const passFor = (rules: readonly Rule[], elementsOnly: boolean) => {
     // An object is left to the rules on its own fields.
-    const schema = valueSchema(field.type, returnRules, {
-      objectSchema: () => undefined,
-      admitsNull: true,
-      elementsOnly,
-    });
+    const schema = valueSchema(field.type, rules, { objectSchema: () => undefined, admitsNull: true, elementsOnly });
     return schema && at(coordinate, () => passOf({ schema, groups: groups ?? defaultGroups }));
   };
-  const whole = plan(false);
-  return whole && { whole, elements: isListType(getNullableType(field.type)) ? plan(true) : undefined };
+  return [true, false].flatMap((isText) => {
+    const rules = returnRules.filter((rule) => judgesText(rule, field.type) === isText);
+    const whole = passFor(rules, false);
+    if (!whole) return [];
+    const elements = isListType(getNullableType(field.type)) ? passFor(rules, true) : undefined;
+    return { whole, elements, view: scalarView(field.type, rules) };
+  });
 }

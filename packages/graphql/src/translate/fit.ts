@@ -13,6 +13,7 @@ import {
 } from "graphql";
 import { at, refuse } from "../definition-error.js";
 import type { Rule } from "./directive-reader.js";
+import { isRounded, leavesOf } from "./exact-numbers.js";
 
 const isComparable = (value: unknown): value is string | number | bigint | boolean =>
   ["string", "number", "bigint", "boolean"].includes(typeof value);
@@ -21,7 +22,9 @@ function oneOfScalar(values: readonly unknown[], type: GraphQLScalarType, option
   const parse = (value: unknown) => {
     let parsed: unknown;
     try {
-      parsed = type.parseValue(value);
+      // A client sends a large integer as text, except to a `Float`.
+      const asSent = type.name === "Float" ? Number : String;
+      parsed = type.parseValue(typeof value === "bigint" ? asSent(value) : value);
     } catch {
       // Refused below, as when the scalar returns undefined.
     }
@@ -66,6 +69,22 @@ function assertItemsHave(path: string, type: GraphQLType): void {
   }
 }
 
+function parsesBigInts(type: GraphQLScalarType): boolean {
+  try {
+    return typeof type.parseValue(`${2n ** 53n + 1n}`) === "bigint";
+  } catch {
+    return false;
+  }
+}
+
+/** SDL is read exactly, but JavaScript has rounded a number in `extensions` before Proviso sees it. */
+function assertExact(written: unknown, type: GraphQLScalarType): void {
+  const rounded = leavesOf(written).find(isRounded);
+  if (rounded !== undefined && parsesBigInts(type)) {
+    refuse(`${rounded} may have been rounded, and ${type} is exact: write a whole number, and in code a bigint`);
+  }
+}
+
 /** The rule for a value of this type, where its attributes speak of the type's values or fields. */
 export function fitted(rule: Rule, type: GraphQLType): Rule {
   const { written, options, appliesTo, coordinate } = rule;
@@ -73,9 +92,13 @@ export function fitted(rule: Rule, type: GraphQLType): Rule {
     // The constraint's factory has checked what was written.
     const key = (written.uniqueElements as { by?: string | null } | undefined)?.by;
     if (typeof key === "string" && !appliesTo) assertItemsHave(key, type);
-    if (written.oneOf === undefined) return rule;
-    const values = [written.oneOf].flat();
     const named = getNamedType(type);
+    if (isScalarType(named)) assertExact(written, named);
+    if (written.oneOf === undefined) {
+      const isFloat = named.name === "Float" && leavesOf(written).some((one) => typeof one === "bigint");
+      return isFloat ? { ...rule, constraint: rule.rounded() } : rule;
+    }
+    const values = [written.oneOf].flat();
     if (isEnumType(named)) return { ...rule, constraint: oneOfEnum(values, named, options) };
     return isScalarType(named) ? { ...rule, constraint: oneOfScalar(values, named, options) } : rule;
   });

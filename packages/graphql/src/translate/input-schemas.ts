@@ -1,5 +1,5 @@
 import { lazy, object, unknown } from "@proviso/core";
-import { type GraphQLInputObjectType, type GraphQLNamedType, getNamedType } from "graphql";
+import { type GraphQLInputObjectType, type GraphQLNamedType, type GraphQLType, getNamedType } from "graphql";
 import { refuse } from "../definition-error.js";
 import type { InputDeclaration, InputDeclarations, Slot } from "./declarations.js";
 import type { Rule } from "./directive-reader.js";
@@ -19,14 +19,17 @@ export function reaching(declarations: InputDeclarations, seeds: Iterable<GraphQ
   return found;
 }
 
+/** Picks rules. `type` is that of the argument or input field that has the rule, unless it is on an object. */
+export type RuleFilter = (rule: Rule, type?: GraphQLType) => boolean;
+
 /** Translates directives on input into schemas. Their output is seen by constraints, never by a resolver. */
 export class InputSchemas {
   readonly #declarations: InputDeclarations;
-  readonly #keeps: (rule: Rule) => boolean;
+  readonly #keeps: RuleFilter;
   readonly #constrained: ReadonlySet<GraphQLNamedType>;
   readonly #schemas = new Map<string, Untyped>();
 
-  constructor(declarations: InputDeclarations, keeps: (rule: Rule) => boolean = () => true) {
+  constructor(declarations: InputDeclarations, keeps: RuleFilter = () => true) {
     this.#declarations = declarations;
     this.#keeps = keeps;
     const hasRules = ({ rules }: { rules: readonly Rule[] }) => rules.length > 0;
@@ -45,7 +48,8 @@ export class InputSchemas {
 
   ofSlot({ definition, rules }: Slot, whole = false): Untyped | undefined {
     const objectSchema = (type: GraphQLNamedType, isWhole: boolean) => this.#ofType(type, isWhole);
-    return valueSchema(definition.type, rules.filter(this.#keeps), { objectSchema, whole });
+    const kept = rules.filter((rule) => this.#keeps(rule, definition.type));
+    return valueSchema(definition.type, kept, { objectSchema, whole });
   }
 
   /** An input object, or a field's arguments. Only the slots that `checks` picks get their own rules. */
@@ -66,7 +70,10 @@ export class InputSchemas {
       return schema || isWhole ? [[slot.definition.name, schema ?? unknown()] as const] : [];
     });
     if (fields.length + rules.length === 0) return undefined;
-    return attach(untyped(object(Object.fromEntries(fields))), rules.filter(this.#keeps));
+    return attach(
+      untyped(object(Object.fromEntries(fields))),
+      rules.filter((rule) => this.#keeps(rule)),
+    );
   }
 
   #ofType(type: GraphQLNamedType, whole: boolean): Untyped | undefined {

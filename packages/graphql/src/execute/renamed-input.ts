@@ -1,0 +1,59 @@
+import {
+  type GraphQLArgument,
+  type GraphQLInputField,
+  type GraphQLNamedType,
+  getNamedType,
+  isInputObjectType,
+} from "graphql";
+import type { Arguments } from "./check-arguments.js";
+import type { Field } from "./document.js";
+
+/** An argument or an input field. */
+export type Input = GraphQLArgument | GraphQLInputField;
+
+const fieldsOf = (type: GraphQLNamedType): Input[] => (isInputObjectType(type) ? Object.values(type.getFields()) : []);
+
+/** The inputs of `current` that are new, and stand where a checked one has gone. */
+function successors(declared: Field, current: Field, checked: ReadonlySet<Input>): Set<Input> {
+  const found = new Set<Input>();
+  const visited = new Set<Input>();
+  const compare = (before: readonly Input[], after: readonly Input[]) => {
+    for (const input of before.filter((one) => checked.has(one) && !visited.has(one))) {
+      visited.add(input);
+      const kept = after.find(({ name }) => name === input.name);
+      if (kept) compare(fieldsOf(getNamedType(input.type)), fieldsOf(getNamedType(kept.type)));
+      else for (const one of after) if (!before.some(({ name }) => name === one.name)) found.add(one);
+    }
+  };
+  compare(declared.args, current.args);
+  return found;
+}
+
+function firstSent(value: unknown, inputs: readonly Input[], wanted: ReadonlySet<Input>): Input | undefined {
+  if (typeof value !== "object" || !value || inputs.length === 0) return undefined;
+  if (Array.isArray(value)) return value.map((item) => firstSent(item, inputs, wanted)).find(Boolean);
+  return inputs
+    .filter(({ name }) => Object.hasOwn(value, name))
+    .map((input) =>
+      wanted.has(input)
+        ? input
+        : firstSent((value as Arguments)[input.name], fieldsOf(getNamedType(input.type)), wanted),
+    )
+    .find(Boolean);
+}
+
+/**
+ * Rules find their values by name, so an input that is renamed after `transform` would count as absent. Returns a
+ * function that finds a value sent under such a name, given the field as the running schema has it.
+ */
+export function renamedInputFinder(declared: Field, checked: ReadonlySet<Input>) {
+  const byField = new WeakMap<Field, ReadonlySet<Input>>();
+  return (args: Arguments, current: Field): Input | undefined => {
+    let renamed = byField.get(current);
+    if (!renamed) {
+      renamed = successors(declared, current, checked);
+      byField.set(current, renamed);
+    }
+    return renamed.size > 0 ? firstSent(args, current.args, renamed) : undefined;
+  };
+}
