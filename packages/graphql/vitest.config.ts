@@ -13,9 +13,10 @@ export default defineConfig(({ mode }) => {
     test: {
       include: ["src/**/*.test.ts"],
       testTimeout: 30_000,
+      setupFiles: is17 ? ["src/testing/require-graphql17.ts"] : [],
       env: { GRAPHQL_MAJOR: is17 ? "17" : "16" },
       // These are installed beside GraphQL 16, and see the alias only if Vitest loads them itself.
-      server: { deps: { inline: is17 ? [/graphql-(tools|yoga|jit|scalars)/, /envelop/] : [] } },
+      server: { deps: { inline: is17 ? [/graphql-(tools|yoga|scalars)/, /envelop/] : [] } },
     },
   };
 });

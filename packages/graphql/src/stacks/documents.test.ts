@@ -2,6 +2,7 @@ import { mergeSchemas } from "@graphql-tools/schema";
 import { stitchSchemas } from "@graphql-tools/stitch";
 import { MapperKind, mapSchema } from "@graphql-tools/utils";
 import { RenameRootFields, wrapSchema } from "@graphql-tools/wrap";
+import { GraphQLObjectType } from "graphql";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { bank } from "../testing/bank.js";
 import { executors } from "../testing/executors.js";
@@ -13,15 +14,19 @@ const wrap = (schema, transforms) => wrapSchema({ schema, transforms });
 
 const renameFields = (schema, rename) =>
   mapSchema(schema, { [MapperKind.COMPOSITE_FIELD]: (field, name) => [rename(name), field] });
-const withOldNames = (modules) => renameFields(merge(modules), (name) => `old_${name}`);
+const renameAll = (schema, rename) =>
+  mapSchema(renameFields(schema, rename), {
+    [MapperKind.OBJECT_TYPE]: (type) => new GraphQLObjectType({ ...type.toConfig(), name: rename(type.name) }),
+  });
+const withOldNames = (modules) => renameAll(merge(modules), (name) => `old_${name}`);
 const toNewName = (name) => name.replace("old_", "");
 
 // `gateway`: Proviso sees a schema that forwards selections. `behind`: it sees one root field of a mutation at a time.
 const LAYOUTS = [
   { name: "merged before", make: (modules, transform) => transform(merge(modules)) },
   { name: "merged after", make: (modules, transform) => merge(modules.map(transform)) },
-  { name: "renamed before", make: (modules, transform) => transform(renameFields(withOldNames(modules), toNewName)) },
-  { name: "renamed after", make: (modules, transform) => renameFields(transform(withOldNames(modules)), toNewName) },
+  { name: "renamed before", make: (modules, transform) => transform(renameAll(withOldNames(modules), toNewName)) },
+  { name: "renamed after", make: (modules, transform) => renameAll(transform(withOldNames(modules)), toNewName) },
   { name: "wrapped before", gateway: true, make: (modules, transform) => transform(wrap(merge(modules))) },
   { name: "wrapped after", behind: true, make: (modules, transform) => wrap(transform(merge(modules))) },
   { name: "stitched before", gateway: true, make: (modules, transform) => transform(stitch(modules)) },
@@ -44,7 +49,7 @@ const LAYOUTS = [
 
 const REGISTER = "mutation ($user: User!) { register(user: $user) }";
 const BOTH = 'mutation ($n: Int!) { register(user: { name: "ann" }), setN(n: $n) }';
-const ANN = 'register {"name":"ann","age":18}';
+const ANN = 'register {"name":"ann"}';
 
 // `saw` is what the resolvers saw, unless `gateway` or `behind` says otherwise for those layouts.
 const DOCUMENTS = [

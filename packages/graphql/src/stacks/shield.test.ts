@@ -46,7 +46,7 @@ describe.runIf(isGraphql16)("graphql-shield after transform, without allOrNothin
     const { ask, saw } = await api({ allOrNothing: false });
     expect(violationsIn(await ask(AFTER, "taken", true))).toEqual(["user.name available"]);
     expect((await ask(ALONE, "ann", true)).data).toEqual({ register: 1 });
-    expect(saw).toEqual(["reset {}", 'register {"name":"ann","age":18}']);
+    expect(saw).toEqual(["reset {}", 'register {"name":"ann"}']);
   });
 });
 

@@ -4,7 +4,7 @@ import { constraintDirective } from "../index.js";
 
 const ACCOUNTS = `
   input Tag { label: String! @constraint(minLength: 2) }
-  input User { name: String! @constraint(available: true), age: Int = 18 @constraint(min: 18), tags: [Tag!] }
+  input User { name: String! @constraint(available: true), age: Int @constraint(min: 18), tags: [Tag!] }
   interface Wallet { withdraw(amount: Int! @constraint(min: 1)): Int }
   type Account implements Wallet { withdraw(amount: Int!): Int, statement(days: Int @constraint(max: 90)): Int }
   type Query { accounts: [Account] }
@@ -46,7 +46,7 @@ export function bank(options) {
       Mutation: {
         account: () => ({}),
         wallet: () => ({}),
-        register: (_, { user: { name, age } }) => record("register")(_, { name, age }),
+        register: (_, { user }) => record("register")(_, user),
       },
     },
   });
