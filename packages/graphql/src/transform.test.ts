@@ -125,3 +125,10 @@ it("refuses bad arguments even if formatError returns false", async () => {
   });
   expect([await violations("{ f(n: 0) }"), calls]).toEqual([["n min"], []]);
 });
+
+it("runs no resolver if services returns a promise", async () => {
+  const { run, calls } = build("type Query { f(n: Int @constraint(min: 1)): Boolean }", { services: async () => ({}) });
+  const [{ message, originalError }] = (await run("{ f(n: 1) }")).errors;
+  expect([message, calls]).toEqual(["Validation could not be completed", []]);
+  expect(originalError.cause.message).toContain('"services" returned a promise');
+});

@@ -1,4 +1,5 @@
 import type { Result } from "@proviso/core";
+import { optionsForCall } from "@proviso/core/adapter";
 import type { GraphQLResolveInfo } from "graphql";
 import type { Settings } from "../options.js";
 import type { Pass } from "../translate/field-plan.js";
@@ -9,9 +10,10 @@ export interface Request {
   readonly locale: string | undefined;
 }
 
-export function requestOf(context: unknown, { services, locale }: Settings): Request {
-  const own = services ? services(context) : context;
-  return { services: typeof own === "object" && own ? own : undefined, locale: locale?.(context) ?? undefined };
+export function requestOf(context: unknown, settings: Settings): Request {
+  const { services, locale } = optionsForCall(settings, context);
+  const own = settings.services ? services : context;
+  return { services: typeof own === "object" && own ? own : undefined, locale };
 }
 
 /** GraphQL 17 and Yoga tell resolvers when a request is abandoned. */
