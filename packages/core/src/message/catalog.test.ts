@@ -31,6 +31,23 @@ it.each(["DE", "de_AT", "de-Latn-AT-u-nu-arab"])("finds German for %s", (locale)
   expect(messageOf({ bundles: [bundle("de")] }, locale)).toBe("de");
 });
 
+it.each([
+  ["zh-Hant-TW", "zh-TW"],
+  ["zh-Hant", "zh-TW"],
+  ["zh-HK", "zh-TW"],
+  ["zh_MO", "zh-TW"],
+  ["zh-Hans-TW", "zh"],
+  ["zh-CN", "zh"],
+  ["zh", "zh"],
+])("answers %s in the script of %s", (locale, expected) => {
+  expect(messageOf({ bundles: [bundle("zh"), bundle("zh-TW")] }, locale)).toBe(expected);
+});
+
+it("fills the gaps of a Traditional Chinese bundle from another one, before Simplified", () => {
+  const bundles = [bundle("zh-TW"), bundle("zh"), { locale: "zh-HK", messages: {} }];
+  expect(messageOf({ bundles }, "zh-HK")).toBe("zh-TW");
+});
+
 it.each([undefined, "sv", "", "not a tag", "__proto__", "x".repeat(1e5)])(
   "uses the validator's locale for an unknown one (%#)",
   (locale) => {

@@ -1,5 +1,6 @@
 import { invalidDefinition } from "../errors.js";
 import type { Bundle } from "./bundle.js";
+import { fallbacksOf } from "./fallbacks.js";
 
 /** Where one language's messages are looked up. */
 export interface Catalog {
@@ -21,12 +22,6 @@ const english: Catalog = { locale: "en", layers: [undefined], rendered: new Weak
 
 /** What `createCatalogs` would make of no bundles. */
 export const englishOnly: Catalogs = { locale: "en", locales: ["en"], standard: english, select: () => english };
-
-/** `de_CH` gives `de-ch`, then `de`. A client chooses the text, so its length is capped. */
-export function fallbacksOf(tag: string): string[] {
-  const parts = tag.slice(0, 64).toLowerCase().split(/[-_]/);
-  return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join("-"));
-}
 
 function canonical(tag: string): string {
   try {

@@ -1,4 +1,29 @@
-import { fallbacksOf } from "./catalog.js";
+import { fallbacksOf, isTraditionalChinese, prefixesOf } from "./fallbacks.js";
+
+interface Range {
+  readonly tag: string;
+  readonly quality: number;
+}
+
+const languageOf = (tag: string) => prefixesOf(tag).at(-1);
+
+function rangesOf(header: string): Range[] {
+  return header.split(",", 32).map((range) => {
+    const [tag = "", weight] = range.split(";", 2).map((part) => part.trim().toLowerCase());
+    return { tag, quality: weight ? Number(weight.slice(2)) : 1 };
+  });
+}
+
+function closestTo(tag: string, offered: readonly string[]): string | undefined {
+  const relatives = offered.filter((locale) => languageOf(locale) === languageOf(tag));
+  if (relatives.length < 2) return relatives[0];
+  return (
+    fallbacksOf(tag).flatMap((one) => relatives.filter((locale) => locale.toLowerCase() === one))[0] ??
+    // Another region of the same language reads better than another language, above all in the same script.
+    relatives.find((locale) => isTraditionalChinese(locale) === isTraditionalChinese(tag)) ??
+    relatives[0]
+  );
+}
 
 /**
  * The best of `locales` for an Accept-Language header, or undefined if the header asks for none of them.
@@ -7,22 +32,17 @@ import { fallbacksOf } from "./catalog.js";
  */
 export function negotiateLocale(header: string | null | undefined, locales: readonly string[]): string | undefined {
   if (!header) return undefined;
-  const ranges = header.split(",", 32).map((range) => {
-    const [tag = "", weight] = range.split(";", 2).map((part) => part.trim().toLowerCase());
-    return { tag, quality: weight ? Number(weight.slice(2)) : 1 };
-  });
+  const ranges = rangesOf(header);
   // The closest range that covers a locale decides whether it is refused: "de;q=0" covers de-CH.
   const offered = locales.filter(
-    (locale) => fallbacksOf(locale).flatMap((one) => ranges.filter(({ tag }) => tag === one))[0]?.quality !== 0,
+    (locale) => prefixesOf(locale).flatMap((one) => ranges.filter(({ tag }) => tag === one))[0]?.quality !== 0,
   );
-  for (const { tag } of ranges.filter(({ quality }) => quality > 0).sort((a, b) => b.quality - a.quality)) {
-    const wanted = fallbacksOf(tag);
-    const match =
-      tag === "*"
-        ? offered[0]
-        : (wanted.map((one) => offered.find((locale) => locale.toLowerCase() === one)).find(Boolean) ??
-          // Another region of the same language reads better than another language.
-          offered.find((locale) => fallbacksOf(locale).at(-1) === wanted.at(-1)));
+  const wanted = ranges.filter(({ quality }) => quality > 0).sort((a, b) => b.quality - a.quality);
+  for (const { tag, quality } of wanted) {
+    // "*" does not stand for a language that the header ranks below it.
+    const isRankedLower = (locale: string) =>
+      wanted.some((range) => range.quality < quality && languageOf(range.tag) === languageOf(locale));
+    const match = tag === "*" ? offered.find((locale) => !isRankedLower(locale)) : closestTo(tag, offered);
     if (match) return match;
   }
   return undefined;
