@@ -23,4 +23,8 @@ export type Messages = Readonly<Record<string, Message>>;
 export interface Bundle {
   readonly locale?: string | undefined;
   readonly messages: Messages;
+  /** Internal: limits a bundle to some uses of a constraint, as Java's `@Length` stands for `size` on strings only. */
+  readonly "~appliesTo"?:
+    | ((use: { readonly kind: Kind; readonly attributes: Readonly<Record<string, unknown>> }) => boolean)
+    | undefined;
 }

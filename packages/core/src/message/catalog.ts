@@ -37,6 +37,7 @@ export function createCatalogs(given: readonly Bundle[], preferred?: string): Ca
   const bundles = given.map((bundle) => ({
     locale: bundle?.locale && canonical(bundle.locale),
     messages: { ...(bundle?.messages ?? invalidDefinition("A bundle is { locale, messages }")) },
+    "~appliesTo": bundle["~appliesTo"],
   }));
   const locales = [...new Set([locale, ...bundles.flatMap((bundle) => bundle.locale || []), "en"])];
   bundles.reverse();

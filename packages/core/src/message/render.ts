@@ -1,7 +1,7 @@
 import { invalidDefinition } from "../errors.js";
 import type { Attributes } from "../result/violation.js";
 import type { Kind } from "../value/kind.js";
-import type { Messages } from "./bundle.js";
+import type { Bundle, Messages } from "./bundle.js";
 import type { Catalog } from "./catalog.js";
 import { engineMessages } from "./engine-messages.js";
 import { formatRejected, formatValue } from "./format.js";
@@ -21,7 +21,9 @@ const TOKEN = /\\([\\{}])|\{([^{}\\]+)\}/g;
 export function render(catalog: Catalog, wording: Wording, value: unknown, parameters?: Attributes): string {
   const values = { ...wording.attributes, ...parameters };
   const english = [wording.messages ?? {}, engineMessages].map((messages) => ({ locale: "en", messages }));
-  const bundles = catalog.layers.flatMap((layer) => layer ?? english);
+  const bundles = catalog.layers.flatMap<Bundle>((layer) =>
+    layer?.["~appliesTo"]?.(wording) === false ? [] : (layer ?? english),
+  );
   let reusable = !parameters;
 
   const rejected = (locale: string) => {

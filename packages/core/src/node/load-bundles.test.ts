@@ -1,18 +1,11 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it } from "vitest";
 import * as p from "../index.js";
+import { folderWith } from "../testing/folder.js";
 import { refusal } from "../testing/verdicts.js";
 import { loadBundles } from "./index.js";
-
-function folderWith(files) {
-  const folder = mkdtempSync(join(tmpdir(), "proviso messages "));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
-  return folder;
-}
 
 const MESSAGES = { "name.size": "Größe: höchstens {max} Zeichen", gruß: "¡Olé!" };
 const PROPERTIES = "name.size = Größe: höchstens \\\n    {max} Zeichen\n\n# für später\ngruß: ¡Olé!\n";
