@@ -4,6 +4,9 @@ export interface CountBounds {
   max?: number | undefined;
 }
 
+/** Messages under the bounds' names. A template falls back on them for the bound that was left out. */
+export const absentBounds = { min: "0", max: "∞" };
+
 export function checkCountBounds({ min, max }: CountBounds): string | undefined {
   if ((min ?? max) === undefined) return "give it min, max or both";
   return (min ?? 0) >= 0 && (min ?? 0) <= (max ?? Infinity) ? undefined : "keep 0 <= min <= max";

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { fileSize } from "../files/index.js";
 import * as p from "../index.js";
 import { messages } from "../testing/harness.js";
 import { expectVerdicts, refusal } from "../testing/verdicts.js";
@@ -33,6 +34,15 @@ it.each([
   [{ min: 1, max: 3 }, [], "must have between 1 and 3 items"],
 ])("names only the bounds in %j", (bounds, value, message) => {
   expect(messages(p.unknown(p.size(bounds)), value)).toEqual([message]);
+});
+
+it.each([
+  ["size", p.size, "ab"],
+  ["fileSize", fileSize, new File(["ab"], "a")],
+])("gives a template both bounds of a one-sided %s", (_, bounded, value) => {
+  const message = "{min} to {max}";
+  const schema = p.unknown(bounded({ max: 1, message }), bounded({ min: 3, message }));
+  expect(messages(schema, value)).toEqual(["0 to 1", "3 to ∞"]);
 });
 
 it("refuses impossible bounds", () => {

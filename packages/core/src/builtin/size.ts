@@ -1,7 +1,7 @@
 import { defineConstraint } from "../constraint/define.js";
 import { integer } from "../schema/number.js";
 import { codePoints } from "./code-points.js";
-import { boundsInEnglish, type CountBounds, checkCountBounds } from "./count-bounds.js";
+import { absentBounds, boundsInEnglish, type CountBounds, checkCountBounds } from "./count-bounds.js";
 
 const isWithin = (count: number, min: number, max: number) => count >= min && count <= max;
 const sized =
@@ -13,6 +13,7 @@ const sized =
 export const size = defineConstraint({
   name: "size",
   messages: {
+    ...absentBounds,
     "size.message": ({ min, max }: CountBounds, { kind, plural }) => {
       const unit = kind === "string" ? "character" : "item";
       return `must have ${boundsInEnglish({ min, max })} ${plural(max ?? min ?? 0, { one: unit, other: `${unit}s` })}`;

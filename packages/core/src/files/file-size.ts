@@ -1,4 +1,4 @@
-import { boundsInEnglish, checkCountBounds } from "../builtin/count-bounds.js";
+import { absentBounds, boundsInEnglish, checkCountBounds } from "../builtin/count-bounds.js";
 import { defineConstraint } from "../constraint/define.js";
 import { integer } from "../schema/number.js";
 import { formatBytes } from "./format-bytes.js";
@@ -6,7 +6,7 @@ import { formatBytes } from "./format-bytes.js";
 /** A file of `min` to `max` bytes. */
 export const fileSize = defineConstraint({
   name: "fileSize",
-  messages: { "fileSize.message": (bounds) => `must be ${boundsInEnglish(bounds, formatBytes)} in size` },
+  messages: { ...absentBounds, "fileSize.message": (bounds) => `must be ${boundsInEnglish(bounds, formatBytes)} in size` },
   attributes: { min: integer().optional(), max: integer().optional() },
   checkAttributes: checkCountBounds,
   validatedBy: {
