@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import * as identifiers from "../../identifiers/index.js";
+import { nationalId } from "../../identifiers/national-id/index.js";
 import * as p from "../../index.js";
 import de from "../../locales/de.js";
 import { folderWith } from "../../testing/folder.js";
@@ -80,6 +81,20 @@ describe("standard keys", () => {
     ["UniqueElements", p.uniqueElements(), [1, 1]],
   ])("Hibernate's %s overrides the built-in", (name, constraint, value) => {
     expect(messageOf({ [hibernate(name)]: "ours" }, constraint, value)).toBe("ours");
+  });
+
+  it.each([
+    ["br.CNPJ", "BR", "cnpj"],
+    ["br.CPF", "BR", "cpf"],
+    ["kor.KorRRN", "KR", "rrn"],
+    ["pl.NIP", "PL", "nip"],
+    ["pl.PESEL", "PL", "pesel"],
+    ["pl.REGON", "PL", "regon"],
+    ["ru.INN", "RU", "inn"],
+  ])("Hibernate's %s words that national number and no other", (name, country, type) => {
+    const entries = { [hibernate(name)]: "ours" };
+    expect(messageOf(entries, nationalId({ country, type }), "1")).toBe("ours");
+    expect(messageOf(entries, nationalId({ country: "ES", type: "dni" }), "1")).toBe("must be a valid DNI number (ES)");
   });
 
   it("NotNull also words a required value that is missing or null", () => {
