@@ -7,7 +7,7 @@ import { manifestOf, packages, root } from "./workspace.js";
 /** Imports run downwards only. docs/architecture.md says what each folder holds. */
 const rowsByPackage: Record<string, Rows> = {
   core: [
-    ["builtin/", "identifiers/", "files/", "classes/", "adapter/", "locales/", "node/"],
+    ["builtin/", "identifiers/", "files/", "classes/", "adapter/", "locales/", "translation/", "node/"],
     ["constraint/"],
     ["schema/"],
     ["validator/", "metadata/"],

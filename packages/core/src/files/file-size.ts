@@ -6,7 +6,10 @@ import { formatBytes } from "./format-bytes.js";
 /** A file of `min` to `max` bytes. */
 export const fileSize = defineConstraint({
   name: "fileSize",
-  messages: { ...absentBounds, "fileSize.message": (bounds) => `must be ${boundsInEnglish(bounds, formatBytes)} in size` },
+  messages: {
+    ...absentBounds,
+    "fileSize.message": (bounds) => `must be ${boundsInEnglish(bounds, formatBytes)} in size`,
+  },
   attributes: { min: integer().optional(), max: integer().optional() },
   checkAttributes: checkCountBounds,
   validatedBy: {

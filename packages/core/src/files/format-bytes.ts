@@ -8,7 +8,7 @@ const PREFIXES = [
 ] as const;
 
 /** A size in the largest unit that needs no rounding, so that the message names the very limit that is applied. */
-export function formatBytes(bytes: number, symbol = "B"): string {
+export function formatBytes(bytes: number): string {
   const [prefix, unit] = PREFIXES.find(([, unit]) => bytes > 0 && bytes % unit === 0) ?? ["", 1];
-  return `${bytes / unit} ${prefix}${symbol}`;
+  return `${bytes / unit} ${prefix}B`;
 }

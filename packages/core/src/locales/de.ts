@@ -1,16 +1,17 @@
-import { type CountBounds, shapeOf } from "../builtin/count-bounds.js";
-import type { Shortfall } from "../builtin/strong-password.js";
-import { orNameFormat } from "../builtin/unreadable.js";
-import { formatBytes } from "../files/format-bytes.js";
-import type { PhoneAttributes } from "../identifiers/phone-types.js";
 import type { Bundle } from "../message/bundle.js";
+import { translation } from "../translation/translation.js";
 
-const aboutNumber = orNameFormat("muss eine gültige Zahl sein, z. B. 1234.56");
-const aboutDate = orNameFormat("muss ein gültiges Datum sein, z. B. 2030-01-31 oder 2030-01-31T09:00:00Z");
-
-/** Every built-in message in German. The translation is model-written. */
-const de: Bundle = {
+/** The built-in messages in German. The translation is model-written. */
+const de: Bundle = translation({
   locale: "de",
+  nouns: {
+    items: { one: "# Eintrag", other: "# Einträge" },
+    digits: { one: "# Stelle", other: "# Stellen" },
+  },
+  unreadable: {
+    number: "muss eine gültige Zahl sein, z. B. 1234.56",
+    date: "muss ein gültiges Datum sein, z. B. 2030-01-31 oder 2030-01-31T09:00:00Z",
+  },
   messages: {
     "required.message": "ist erforderlich",
     "required.null": "darf nicht null sein",
@@ -26,7 +27,7 @@ const de: Bundle = {
     "type.array": "muss eine Liste sein",
     "type.set": "muss eine Menge sein",
     "type.map": "muss eine Zuordnung (Map) sein",
-    "type.enum": ({ allowed }, { format }) => `muss ${format(allowed, "or")} sein`,
+    "type.enum": "muss {allowed:or} sein",
     "type.tuple": "muss eine Liste der Länge {length} sein",
     "type.other": "hat den falschen Typ",
     "union.message": "entspricht keiner der erlaubten Formen",
@@ -43,14 +44,15 @@ const de: Bundle = {
     "nullOrNotBlank.message": "darf nicht leer sein oder nur aus Leerzeichen bestehen",
     "assertTrue.message": "muss zutreffen",
     "assertFalse.message": "darf nicht zutreffen",
-    "size.message": ({ min, max }: CountBounds, { kind, plural }) => {
-      const unit = kind === "string" ? "Zeichen" : plural(max ?? min ?? 0, { one: "Eintrag", other: "Einträge" });
-      return {
-        exactly: `muss genau ${min} ${unit} haben`,
-        atLeast: `muss mindestens ${min} ${unit} haben`,
-        atMost: `darf höchstens ${max} ${unit} haben`,
-        between: `muss ${min} bis ${max} ${unit} haben`,
-      }[shapeOf({ min, max })];
+    "size.message": {
+      exactlyCharacters: "muss genau {min} Zeichen haben",
+      atLeastCharacters: "muss mindestens {min} Zeichen haben",
+      atMostCharacters: "darf höchstens {max} Zeichen haben",
+      betweenCharacters: "muss {min} bis {max} Zeichen haben",
+      exactlyItems: "muss genau {min:items} haben",
+      atLeastItems: "muss mindestens {min:items} haben",
+      atMostItems: "darf höchstens {max:items} haben",
+      betweenItems: "muss {min} bis {max:items} haben",
     },
 
     "min.message": "muss mindestens {value} sein",
@@ -62,52 +64,42 @@ const de: Bundle = {
     "positiveOrZero.message": "muss 0 oder größer sein",
     "negative.message": "muss kleiner als 0 sein",
     "negativeOrZero.message": "muss 0 oder kleiner sein",
-    "decimalMin.message": aboutNumber(({ value, inclusive }, { format }) =>
-      inclusive ? `muss mindestens ${format(value)} sein` : `muss größer als ${format(value)} sein`,
-    ),
-    "decimalMax.message": aboutNumber(({ value, inclusive }, { format }) =>
-      inclusive ? `darf höchstens ${format(value)} sein` : `muss kleiner als ${format(value)} sein`,
-    ),
-    "digits.message": aboutNumber(({ integer, fraction }, { plural }) => {
-      const count = `${integer} ${plural(integer, { one: "Stelle", other: "Stellen" })}`;
-      return fraction === 0
-        ? `muss eine ganze Zahl mit höchstens ${count} sein`
-        : `muss eine Zahl mit höchstens ${count} vor und ${fraction} nach dem Komma sein`;
-    }),
-    "multipleOf.message": aboutNumber(({ value }, { format }) => `muss ein Vielfaches von ${format(value)} sein`),
+    "decimalMin.message": { inclusive: "muss mindestens {value} sein", exclusive: "muss größer als {value} sein" },
+    "decimalMax.message": { inclusive: "darf höchstens {value} sein", exclusive: "muss kleiner als {value} sein" },
+    "digits.message": {
+      whole: "muss eine ganze Zahl mit höchstens {integer:digits} sein",
+      decimal: "muss eine Zahl mit höchstens {integer:digits} vor und {fraction} nach dem Komma sein",
+    },
+    "multipleOf.message": "muss ein Vielfaches von {value} sein",
 
     "pattern.message": "hat nicht das erwartete Format",
     "startsWith.message": "muss mit „{value}“ beginnen",
     "endsWith.message": "muss mit „{value}“ enden",
     "contains.message": "muss „{value}“ enthalten",
     "notContains.message": "darf „{value}“ nicht enthalten",
-    "oneOf.message": ({ value }, { format }) => `muss ${format(value, "or")} sein`,
-    "uniqueElements.message": ({ by }) =>
-      by === undefined
-        ? "darf keine Duplikate enthalten"
-        : `darf keine zwei Einträge mit demselben Wert für ${by} enthalten`,
-    "strongPassword.message": ({ minLength, missing }: Shortfall, { format }) => {
-      const words = {
-        minLength: `mindestens ${minLength} Zeichen`,
-        lowercase: "einen Kleinbuchstaben",
-        uppercase: "einen Großbuchstaben",
-        digit: "eine Ziffer",
-        symbol: "ein Sonderzeichen",
-      };
-      return `muss ${format(missing.map((requirement) => words[requirement]))} enthalten`;
+    "oneOf.message": "muss {value:or} sein",
+    "uniqueElements.message": {
+      whole: "darf keine Duplikate enthalten",
+      byField: "darf keine zwei Einträge mit demselben Wert für {by} enthalten",
+    },
+    "strongPassword.message": {
+      sentence: "muss {missing} enthalten",
+      minLength: "mindestens {minLength} Zeichen",
+      lowercase: "einen Kleinbuchstaben",
+      uppercase: "einen Großbuchstaben",
+      digit: "eine Ziffer",
+      symbol: "ein Sonderzeichen",
     },
 
-    "past.message": aboutDate("muss ein Datum in der Vergangenheit sein"),
-    "pastOrPresent.message": aboutDate("muss ein Datum sein, das nicht in der Zukunft liegt"),
-    "future.message": aboutDate("muss ein Datum in der Zukunft sein"),
-    "futureOrPresent.message": aboutDate("muss ein Datum sein, das nicht in der Vergangenheit liegt"),
+    "past.message": "muss ein Datum in der Vergangenheit sein",
+    "pastOrPresent.message": "muss ein Datum sein, das nicht in der Zukunft liegt",
+    "future.message": "muss ein Datum in der Zukunft sein",
+    "futureOrPresent.message": "muss ein Datum sein, das nicht in der Vergangenheit liegt",
 
     "email.message": "muss eine gültige E-Mail-Adresse sein",
-    "url.message": ({ protocols, hosts }, { format }) =>
-      `muss eine gültige URL${hosts ? ` auf ${format(hosts, "or")}` : ""} sein, die mit ${format(protocols, "or")} beginnt`,
+    "url.message": "muss eine gültige URL[ auf {hosts:or}] sein, die mit {protocols:or} beginnt",
     "uri.message": "muss ein gültiger URI sein",
-    "uuid.message": ({ versions }, { format }) =>
-      `muss eine gültige UUID${versions ? ` der Version ${format(versions, "or")}` : ""} sein`,
+    "uuid.message": "muss eine gültige UUID[ der Version {versions:or}] sein",
     "ipv4.message": "muss eine gültige IPv4-Adresse sein",
     "ipv6.message": "muss eine gültige IPv6-Adresse sein",
     "hostname.message": "muss ein gültiger Hostname sein",
@@ -121,54 +113,49 @@ const de: Bundle = {
 
     "fieldsMatch.message": "muss mit {field} übereinstimmen",
     "requiredWith.message": "ist erforderlich, wenn {dependsOn} angegeben ist",
-    "ordered.message": ({ first, strict, numeric }) =>
-      strict
-        ? `muss ${numeric ? `größer als ${first} sein` : `nach ${first} liegen`}`
-        : `darf nicht ${numeric ? `kleiner als ${first} sein` : `vor ${first} liegen`}`,
+    "ordered.message": {
+      after: "muss nach {first} liegen",
+      greater: "muss größer als {first} sein",
+      notBefore: "darf nicht vor {first} liegen",
+      notLess: "darf nicht kleiner als {first} sein",
+    },
     "atLeastOneOf.message": "mindestens eines der Felder {fields} muss angegeben werden",
     "exactlyOneOf.message": "genau eines der Felder {fields} muss angegeben werden",
 
     "creditCard.message": "muss eine gültige Kartennummer sein",
     "luhn.message": "muss eine Nummer mit gültiger Prüfziffer sein",
-    "iban.message": ({ countries }, { format }) =>
-      `muss eine gültige IBAN sein${countries ? ` (${format(countries, "or")})` : ""}`,
+    "iban.message": "muss eine gültige IBAN sein[ ({countries:or})]",
     "bic.message": "muss ein gültiger BIC sein",
-    "isbn.message": ({ version }) => `muss eine gültige ISBN${version ? `-${version}` : ""} sein`,
+    "isbn.message": "muss eine gültige ISBN[-{version}] sein",
     "ean.message": "muss eine gültige EAN sein",
-    "phone.message": ({ countries, types = ["mobile"] }: PhoneAttributes, { format }) => {
-      const words = {
-        mobile: "Mobilnummer",
-        landline: "Festnetznummer",
-        tollFree: "gebührenfreie Nummer",
-        premiumRate: "Premiumnummer",
-        sharedCost: "Shared-Cost-Nummer",
-        voip: "VoIP-Nummer",
-        personal: "persönliche Rufnummer",
-        pager: "Pagernummer",
-        uan: "einheitliche Firmennummer",
-        voicemail: "Mailboxnummer",
-      };
-      const kinds = types.map((type) => words[type]);
-      return `muss eine gültige ${format(kinds, "or")} sein${countries ? ` (${format(countries, "or")})` : ""}`;
+    "phone.message": {
+      mobileOnly: "muss eine gültige Mobilnummer sein[ ({countries:or})]",
+      ofTypes: "muss eine gültige {types:or} sein[ ({countries:or})]",
+      mobile: "Mobilnummer",
+      landline: "Festnetznummer",
+      tollFree: "gebührenfreie Nummer",
+      premiumRate: "Premiumnummer",
+      sharedCost: "Shared-Cost-Nummer",
+      voip: "VoIP-Nummer",
+      personal: "persönliche Rufnummer",
+      pager: "Pagernummer",
+      uan: "einheitliche Firmennummer",
+      voicemail: "Mailboxnummer",
     },
-    "postalCode.message": ({ countries }, { format }) =>
-      `muss eine gültige Postleitzahl sein${countries ? ` (${format(countries, "or")})` : ""}`,
+    "postalCode.message": "muss eine gültige Postleitzahl sein[ ({countries:or})]",
     "countryCode.message": "muss ein gültiger Ländercode sein, z. B. DE",
     "currencyCode.message": "muss ein gültiger Währungscode sein, z. B. EUR",
-    "nationalId.message": ({ country, type }) => `muss eine gültige ${type.toUpperCase()}-Nummer sein (${country})`,
+    "nationalId.message": "muss eine gültige {type:upper}-Nummer sein ({country})",
 
-    "fileSize.message": ({ min, max }: CountBounds) => {
-      const [least, most] = [min, max].map((bytes) => formatBytes(bytes ?? 0));
-      return {
-        exactly: `muss genau ${least} groß sein`,
-        atLeast: `muss mindestens ${least} groß sein`,
-        atMost: `darf höchstens ${most} groß sein`,
-        between: `muss zwischen ${least} und ${most} groß sein`,
-      }[shapeOf({ min, max })];
+    "fileSize.message": {
+      exactly: "muss genau {min:bytes} groß sein",
+      atLeast: "muss mindestens {min:bytes} groß sein",
+      atMost: "darf höchstens {max:bytes} groß sein",
+      between: "muss zwischen {min:bytes} und {max:bytes} groß sein",
     },
-    "fileExtension.message": ({ allowed }, { format }) => `muss die Dateiendung ${format(allowed, "or")} haben`,
-    "fileType.message": ({ allowed }, { format }) => `muss eine Datei vom Typ ${format(allowed, "or")} sein`,
+    "fileExtension.message": "muss die Dateiendung {allowed:or} haben",
+    "fileType.message": "muss eine Datei vom Typ {allowed:or} sein",
   },
-};
+});
 
 export default de;

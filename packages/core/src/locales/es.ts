@@ -1,16 +1,18 @@
-import { type CountBounds, shapeOf } from "../builtin/count-bounds.js";
-import type { Shortfall } from "../builtin/strong-password.js";
-import { orNameFormat } from "../builtin/unreadable.js";
-import { formatBytes } from "../files/format-bytes.js";
-import type { PhoneAttributes } from "../identifiers/phone-types.js";
 import type { Bundle } from "../message/bundle.js";
+import { translation } from "../translation/translation.js";
 
-const aboutNumber = orNameFormat("debe ser un número válido, como 1234.56");
-const aboutDate = orNameFormat("debe ser una fecha válida, como 2030-01-31 o 2030-01-31T09:00:00Z");
-
-/** Every built-in message in Spanish. The translation is model-written. */
-const es: Bundle = {
+/** The built-in messages in Spanish. The translation is model-written. */
+const es: Bundle = translation({
   locale: "es",
+  nouns: {
+    characters: { one: "# carácter", other: "# caracteres" },
+    items: { one: "# elemento", other: "# elementos" },
+    digits: { one: "# dígito", other: "# dígitos" },
+  },
+  unreadable: {
+    number: "debe ser un número válido, como 1234.56",
+    date: "debe ser una fecha válida, como 2030-01-31 o 2030-01-31T09:00:00Z",
+  },
   messages: {
     "required.message": "es obligatorio",
     "required.null": "no puede ser nulo",
@@ -26,7 +28,7 @@ const es: Bundle = {
     "type.array": "debe ser una lista",
     "type.set": "debe ser un conjunto",
     "type.map": "debe ser un mapa",
-    "type.enum": ({ allowed }, { format }) => `debe ser ${format(allowed, "or")}`,
+    "type.enum": "debe ser {allowed:or}",
     "type.tuple": "debe ser una lista de longitud {length}",
     "type.other": "tiene un tipo incorrecto",
     "union.message": "no coincide con ninguna de las formas permitidas",
@@ -43,17 +45,15 @@ const es: Bundle = {
     "nullOrNotBlank.message": "no puede estar en blanco",
     "assertTrue.message": "debe ser verdadero",
     "assertFalse.message": "debe ser falso",
-    "size.message": ({ min, max }: CountBounds, { kind, plural }) => {
-      const unit = plural(
-        max ?? min ?? 0,
-        kind === "string" ? { one: "carácter", other: "caracteres" } : { one: "elemento", other: "elementos" },
-      );
-      return {
-        exactly: `debe tener exactamente ${min} ${unit}`,
-        atLeast: `debe tener al menos ${min} ${unit}`,
-        atMost: `debe tener como máximo ${max} ${unit}`,
-        between: `debe tener entre ${min} y ${max} ${unit}`,
-      }[shapeOf({ min, max })];
+    "size.message": {
+      exactlyCharacters: "debe tener exactamente {min:characters}",
+      atLeastCharacters: "debe tener al menos {min:characters}",
+      atMostCharacters: "debe tener como máximo {max:characters}",
+      betweenCharacters: "debe tener entre {min} y {max:characters}",
+      exactlyItems: "debe tener exactamente {min:items}",
+      atLeastItems: "debe tener al menos {min:items}",
+      atMostItems: "debe tener como máximo {max:items}",
+      betweenItems: "debe tener entre {min} y {max:items}",
     },
 
     "min.message": "debe ser como mínimo {value}",
@@ -65,50 +65,42 @@ const es: Bundle = {
     "positiveOrZero.message": "debe ser 0 o mayor",
     "negative.message": "debe ser menor que 0",
     "negativeOrZero.message": "debe ser 0 o menor",
-    "decimalMin.message": aboutNumber(({ value, inclusive }, { format }) =>
-      inclusive ? `debe ser como mínimo ${format(value)}` : `debe ser mayor que ${format(value)}`,
-    ),
-    "decimalMax.message": aboutNumber(({ value, inclusive }, { format }) =>
-      inclusive ? `debe ser como máximo ${format(value)}` : `debe ser menor que ${format(value)}`,
-    ),
-    "digits.message": aboutNumber(({ integer, fraction }, { plural }) => {
-      const count = `${integer} ${plural(integer, { one: "dígito", other: "dígitos" })}`;
-      return fraction === 0
-        ? `debe ser un número entero de ${count} como máximo`
-        : `debe ser un número con un máximo de ${count} en la parte entera y ${fraction} en la decimal`;
-    }),
-    "multipleOf.message": aboutNumber(({ value }, { format }) => `debe ser múltiplo de ${format(value)}`),
+    "decimalMin.message": { inclusive: "debe ser como mínimo {value}", exclusive: "debe ser mayor que {value}" },
+    "decimalMax.message": { inclusive: "debe ser como máximo {value}", exclusive: "debe ser menor que {value}" },
+    "digits.message": {
+      whole: "debe ser un número entero de {integer:digits} como máximo",
+      decimal: "debe ser un número con un máximo de {integer:digits} en la parte entera y {fraction} en la decimal",
+    },
+    "multipleOf.message": "debe ser múltiplo de {value}",
 
     "pattern.message": "no tiene el formato esperado",
     "startsWith.message": "debe empezar por «{value}»",
     "endsWith.message": "debe terminar en «{value}»",
     "contains.message": "debe contener «{value}»",
     "notContains.message": "no puede contener «{value}»",
-    "oneOf.message": ({ value }, { format }) => `debe ser ${format(value, "or")}`,
-    "uniqueElements.message": ({ by }) =>
-      by === undefined ? "no puede contener duplicados" : `no puede contener dos elementos con el mismo valor de ${by}`,
-    "strongPassword.message": ({ minLength, missing }: Shortfall, { format, plural }) => {
-      const words = {
-        minLength: `al menos ${minLength} ${plural(minLength, { one: "carácter", other: "caracteres" })}`,
-        lowercase: "una letra minúscula",
-        uppercase: "una letra mayúscula",
-        digit: "un dígito",
-        symbol: "un símbolo",
-      };
-      return `debe tener ${format(missing.map((requirement) => words[requirement]))}`;
+    "oneOf.message": "debe ser {value:or}",
+    "uniqueElements.message": {
+      whole: "no puede contener duplicados",
+      byField: "no puede contener dos elementos con el mismo valor de {by}",
+    },
+    "strongPassword.message": {
+      sentence: "debe tener {missing}",
+      minLength: "al menos {minLength:characters}",
+      lowercase: "una letra minúscula",
+      uppercase: "una letra mayúscula",
+      digit: "un dígito",
+      symbol: "un símbolo",
     },
 
-    "past.message": aboutDate("debe ser una fecha pasada"),
-    "pastOrPresent.message": aboutDate("debe ser una fecha pasada o la actual"),
-    "future.message": aboutDate("debe ser una fecha futura"),
-    "futureOrPresent.message": aboutDate("debe ser una fecha futura o la actual"),
+    "past.message": "debe ser una fecha pasada",
+    "pastOrPresent.message": "debe ser una fecha pasada o la actual",
+    "future.message": "debe ser una fecha futura",
+    "futureOrPresent.message": "debe ser una fecha futura o la actual",
 
     "email.message": "debe ser una dirección de correo electrónico válida",
-    "url.message": ({ protocols, hosts }, { format }) =>
-      `debe ser una URL válida${hosts ? ` de ${format(hosts, "or")}` : ""} que empiece por ${format(protocols, "or")}`,
+    "url.message": "debe ser una URL válida[ de {hosts:or}] que empiece por {protocols:or}",
     "uri.message": "debe ser un URI válido",
-    "uuid.message": ({ versions }, { format }) =>
-      `debe ser un UUID válido${versions ? ` de la versión ${format(versions, "or")}` : ""}`,
+    "uuid.message": "debe ser un UUID válido[ de la versión {versions:or}]",
     "ipv4.message": "debe ser una dirección IPv4 válida",
     "ipv6.message": "debe ser una dirección IPv6 válida",
     "hostname.message": "debe ser un nombre de host válido",
@@ -122,54 +114,49 @@ const es: Bundle = {
 
     "fieldsMatch.message": "debe coincidir con {field}",
     "requiredWith.message": "es obligatorio si se indica {dependsOn}",
-    "ordered.message": ({ first, strict, numeric }) =>
-      strict
-        ? `debe ser ${numeric ? "mayor que" : "posterior a"} ${first}`
-        : `no puede ser ${numeric ? "menor que" : "anterior a"} ${first}`,
+    "ordered.message": {
+      after: "debe ser posterior a {first}",
+      greater: "debe ser mayor que {first}",
+      notBefore: "no puede ser anterior a {first}",
+      notLess: "no puede ser menor que {first}",
+    },
     "atLeastOneOf.message": "debe indicarse al menos uno de los campos {fields}",
     "exactlyOneOf.message": "debe indicarse exactamente uno de los campos {fields}",
 
     "creditCard.message": "debe ser un número de tarjeta válido",
     "luhn.message": "debe ser un número con un dígito de control válido",
-    "iban.message": ({ countries }, { format }) =>
-      `debe ser un IBAN válido${countries ? ` (${format(countries, "or")})` : ""}`,
+    "iban.message": "debe ser un IBAN válido[ ({countries:or})]",
     "bic.message": "debe ser un código BIC válido",
-    "isbn.message": ({ version }) => `debe ser un ISBN${version ? `-${version}` : ""} válido`,
+    "isbn.message": "debe ser un ISBN[-{version}] válido",
     "ean.message": "debe ser un código EAN válido",
-    "phone.message": ({ countries, types = ["mobile"] }: PhoneAttributes, { format }) => {
-      const words = {
-        mobile: "de móvil",
-        landline: "fijo",
-        tollFree: "gratuito",
-        premiumRate: "de tarificación adicional",
-        sharedCost: "de coste compartido",
-        voip: "de VoIP",
-        personal: "personal",
-        pager: "de buscapersonas",
-        uan: "único de empresa",
-        voicemail: "de buzón de voz",
-      };
-      const kinds = types.map((type) => words[type]);
-      return `debe ser un número ${format(kinds, "or")} válido${countries ? ` (${format(countries, "or")})` : ""}`;
+    "phone.message": {
+      mobileOnly: "debe ser un número de móvil válido[ ({countries:or})]",
+      ofTypes: "debe ser un número {types:or} válido[ ({countries:or})]",
+      mobile: "de móvil",
+      landline: "fijo",
+      tollFree: "gratuito",
+      premiumRate: "de tarificación adicional",
+      sharedCost: "de coste compartido",
+      voip: "de VoIP",
+      personal: "personal",
+      pager: "de buscapersonas",
+      uan: "único de empresa",
+      voicemail: "de buzón de voz",
     },
-    "postalCode.message": ({ countries }, { format }) =>
-      `debe ser un código postal válido${countries ? ` (${format(countries, "or")})` : ""}`,
+    "postalCode.message": "debe ser un código postal válido[ ({countries:or})]",
     "countryCode.message": "debe ser un código de país válido, como ES",
     "currencyCode.message": "debe ser un código de moneda válido, como EUR",
-    "nationalId.message": ({ country, type }) => `debe ser un número de ${type.toUpperCase()} válido (${country})`,
+    "nationalId.message": "debe ser un número de {type:upper} válido ({country})",
 
-    "fileSize.message": ({ min, max }: CountBounds) => {
-      const [least, most] = [min, max].map((bytes) => formatBytes(bytes ?? 0));
-      return {
-        exactly: `debe ocupar exactamente ${least}`,
-        atLeast: `debe ocupar al menos ${least}`,
-        atMost: `debe ocupar como máximo ${most}`,
-        between: `debe ocupar entre ${least} y ${most}`,
-      }[shapeOf({ min, max })];
+    "fileSize.message": {
+      exactly: "debe ocupar exactamente {min:bytes}",
+      atLeast: "debe ocupar al menos {min:bytes}",
+      atMost: "debe ocupar como máximo {max:bytes}",
+      between: "debe ocupar entre {min:bytes} y {max:bytes}",
     },
-    "fileExtension.message": ({ allowed }, { format }) => `debe tener la extensión ${format(allowed, "or")}`,
-    "fileType.message": ({ allowed }, { format }) => `debe ser un archivo de tipo ${format(allowed, "or")}`,
+    "fileExtension.message": "debe tener la extensión {allowed:or}",
+    "fileType.message": "debe ser un archivo de tipo {allowed:or}",
   },
-};
+});
 
 export default es;

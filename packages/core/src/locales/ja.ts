@@ -1,16 +1,13 @@
-import { type CountBounds, shapeOf } from "../builtin/count-bounds.js";
-import type { Shortfall } from "../builtin/strong-password.js";
-import { orNameFormat } from "../builtin/unreadable.js";
-import { formatBytes } from "../files/format-bytes.js";
-import type { PhoneAttributes } from "../identifiers/phone-types.js";
 import type { Bundle } from "../message/bundle.js";
+import { translation } from "../translation/translation.js";
 
-const aboutNumber = orNameFormat("有効な数値を入力してください（例：1234.56）");
-const aboutDate = orNameFormat("有効な日付を入力してください（例：2030-01-31、2030-01-31T09:00:00Z）");
-
-/** Every built-in message in Japanese. The translation is model-written. */
-const ja: Bundle = {
+/** The built-in messages in Japanese. The translation is model-written. */
+const ja: Bundle = translation({
   locale: "ja",
+  unreadable: {
+    number: "有効な数値を入力してください（例：1234.56）",
+    date: "有効な日付を入力してください（例：2030-01-31、2030-01-31T09:00:00Z）",
+  },
   messages: {
     "required.message": "必須です",
     "required.null": "nullは指定できません",
@@ -26,7 +23,7 @@ const ja: Bundle = {
     "type.array": "リストを指定してください",
     "type.set": "セットを指定してください",
     "type.map": "マップを指定してください",
-    "type.enum": ({ allowed }, { format }) => `${format(allowed, "or")}を指定してください`,
+    "type.enum": "{allowed:or}を指定してください",
     "type.tuple": "{length}件のリストを指定してください",
     "type.other": "値の型が正しくありません",
     "union.message": "許可されたどの形式にも一致しません",
@@ -43,14 +40,15 @@ const ja: Bundle = {
     "nullOrNotBlank.message": "空白以外の文字を入力してください",
     "assertTrue.message": "オンにしてください",
     "assertFalse.message": "オフにしてください",
-    "size.message": ({ min, max }: CountBounds, { kind }) => {
-      const unit = kind === "string" ? "文字" : "件";
-      return {
-        exactly: `${min}${unit}で入力してください`,
-        atLeast: `${min}${unit}以上で入力してください`,
-        atMost: `${max}${unit}以内で入力してください`,
-        between: `${min}${unit}以上${max}${unit}以内で入力してください`,
-      }[shapeOf({ min, max })];
+    "size.message": {
+      exactlyCharacters: "{min}文字で入力してください",
+      atLeastCharacters: "{min}文字以上で入力してください",
+      atMostCharacters: "{max}文字以内で入力してください",
+      betweenCharacters: "{min}文字以上{max}文字以内で入力してください",
+      exactlyItems: "{min}件で入力してください",
+      atLeastItems: "{min}件以上で入力してください",
+      atMostItems: "{max}件以内で入力してください",
+      betweenItems: "{min}件以上{max}件以内で入力してください",
     },
 
     "min.message": "{value}以上の値を入力してください",
@@ -62,49 +60,45 @@ const ja: Bundle = {
     "positiveOrZero.message": "0以上の値を入力してください",
     "negative.message": "0より小さい値を入力してください",
     "negativeOrZero.message": "0以下の値を入力してください",
-    "decimalMin.message": aboutNumber(({ value, inclusive }, { format }) =>
-      inclusive ? `${format(value)}以上の値を入力してください` : `${format(value)}より大きい値を入力してください`,
-    ),
-    "decimalMax.message": aboutNumber(({ value, inclusive }, { format }) =>
-      inclusive ? `${format(value)}以下の値を入力してください` : `${format(value)}より小さい値を入力してください`,
-    ),
-    "digits.message": aboutNumber(({ integer, fraction }) =>
-      fraction === 0
-        ? `${integer}桁以内の整数を入力してください`
-        : `整数部${integer}桁以内、小数部${fraction}桁以内の数値を入力してください`,
-    ),
-    "multipleOf.message": aboutNumber(({ value }, { format }) => `${format(value)}の倍数を入力してください`),
+    "decimalMin.message": {
+      inclusive: "{value}以上の値を入力してください",
+      exclusive: "{value}より大きい値を入力してください",
+    },
+    "decimalMax.message": {
+      inclusive: "{value}以下の値を入力してください",
+      exclusive: "{value}より小さい値を入力してください",
+    },
+    "digits.message": {
+      whole: "{integer}桁以内の整数を入力してください",
+      decimal: "整数部{integer}桁以内、小数部{fraction}桁以内の数値を入力してください",
+    },
+    "multipleOf.message": "{value}の倍数を入力してください",
 
     "pattern.message": "形式が正しくありません",
     "startsWith.message": "「{value}」で始めてください",
     "endsWith.message": "末尾は「{value}」にしてください",
     "contains.message": "「{value}」を含めてください",
     "notContains.message": "「{value}」は使用できません",
-    "oneOf.message": ({ value }, { format }) => `${format(value, "or")}を指定してください`,
-    "uniqueElements.message": ({ by }) =>
-      by === undefined ? "重複する項目は指定できません" : `${by}が重複する項目は指定できません`,
-    "strongPassword.message": ({ minLength, missing }: Shortfall, { format }) => {
-      const words = {
-        minLength: `${minLength}文字以上の長さ`,
-        lowercase: "小文字",
-        uppercase: "大文字",
-        digit: "数字",
-        symbol: "記号",
-      };
-      return `${format(missing.map((requirement) => words[requirement]))}が必要です`;
+    "oneOf.message": "{value:or}を指定してください",
+    "uniqueElements.message": { whole: "重複する項目は指定できません", byField: "{by}が重複する項目は指定できません" },
+    "strongPassword.message": {
+      sentence: "{missing}が必要です",
+      minLength: "{minLength}文字以上の長さ",
+      lowercase: "小文字",
+      uppercase: "大文字",
+      digit: "数字",
+      symbol: "記号",
     },
 
-    "past.message": aboutDate("過去の日付を入力してください"),
-    "pastOrPresent.message": aboutDate("現在または過去の日付を入力してください"),
-    "future.message": aboutDate("未来の日付を入力してください"),
-    "futureOrPresent.message": aboutDate("現在または未来の日付を入力してください"),
+    "past.message": "過去の日付を入力してください",
+    "pastOrPresent.message": "現在または過去の日付を入力してください",
+    "future.message": "未来の日付を入力してください",
+    "futureOrPresent.message": "現在または未来の日付を入力してください",
 
     "email.message": "有効なメールアドレスを入力してください",
-    "url.message": ({ protocols, hosts }, { format }) =>
-      `${format(protocols, "or")}で始まる${hosts ? `${format(hosts, "or")}の` : ""}有効なURLを入力してください`,
+    "url.message": "{protocols:or}で始まる[{hosts:or}の]有効なURLを入力してください",
     "uri.message": "有効なURIを入力してください",
-    "uuid.message": ({ versions }, { format }) =>
-      `${versions ? `バージョン${format(versions, "or")}の` : ""}有効なUUIDを入力してください`,
+    "uuid.message": "[バージョン{versions:or}の]有効なUUIDを入力してください",
     "ipv4.message": "有効なIPv4アドレスを入力してください",
     "ipv6.message": "有効なIPv6アドレスを入力してください",
     "hostname.message": "有効なホスト名を入力してください",
@@ -118,55 +112,49 @@ const ja: Bundle = {
 
     "fieldsMatch.message": "{field}と一致しません",
     "requiredWith.message": "{dependsOn}を指定する場合は必須です",
-    "ordered.message": ({ first, strict, numeric }) =>
-      strict
-        ? `${first}より${numeric ? "大きい値" : "後"}にしてください`
-        : `${first}${numeric ? "以上の値" : "以降"}にしてください`,
+    "ordered.message": {
+      after: "{first}より後にしてください",
+      greater: "{first}より大きい値にしてください",
+      notBefore: "{first}以降にしてください",
+      notLess: "{first}以上の値にしてください",
+    },
     "atLeastOneOf.message": "{fields}のうち少なくとも1つを入力してください",
     "exactlyOneOf.message": "{fields}のうち1つだけを入力してください",
 
     "creditCard.message": "有効なカード番号を入力してください",
     "luhn.message": "チェックディジットが正しい番号を入力してください",
-    "iban.message": ({ countries }, { format }) =>
-      `有効なIBANを入力してください${countries ? `（${format(countries, "or")}）` : ""}`,
+    "iban.message": "有効なIBANを入力してください[（{countries:or}）]",
     "bic.message": "有効なBIC（SWIFTコード）を入力してください",
-    "isbn.message": ({ version }) => `有効なISBN${version ? `-${version}` : ""}を入力してください`,
+    "isbn.message": "有効なISBN[-{version}]を入力してください",
     "ean.message": "有効なJAN（EAN）コードを入力してください",
-    "phone.message": ({ countries, types = ["mobile"] }: PhoneAttributes, { format }) => {
-      const words = {
-        mobile: "携帯電話番号",
-        landline: "固定電話番号",
-        tollFree: "フリーダイヤル番号",
-        premiumRate: "有料情報サービスの番号",
-        sharedCost: "料金分担サービスの番号",
-        voip: "IP電話番号",
-        personal: "個人用電話番号",
-        pager: "ポケットベルの番号",
-        uan: "全国統一番号",
-        voicemail: "ボイスメールの番号",
-      };
-      const kinds = types.map((type) => words[type]);
-      return `有効な${format(kinds, "or")}を入力してください${countries ? `（${format(countries, "or")}）` : ""}`;
+    "phone.message": {
+      mobileOnly: "有効な携帯電話番号を入力してください[（{countries:or}）]",
+      ofTypes: "有効な{types:or}を入力してください[（{countries:or}）]",
+      mobile: "携帯電話番号",
+      landline: "固定電話番号",
+      tollFree: "フリーダイヤル番号",
+      premiumRate: "有料情報サービスの番号",
+      sharedCost: "料金分担サービスの番号",
+      voip: "IP電話番号",
+      personal: "個人用電話番号",
+      pager: "ポケットベルの番号",
+      uan: "全国統一番号",
+      voicemail: "ボイスメールの番号",
     },
-    "postalCode.message": ({ countries }, { format }) =>
-      `有効な郵便番号を入力してください${countries ? `（${format(countries, "or")}）` : ""}`,
+    "postalCode.message": "有効な郵便番号を入力してください[（{countries:or}）]",
     "countryCode.message": "有効な国コードを入力してください（例：JP）",
     "currencyCode.message": "有効な通貨コードを入力してください（例：JPY）",
-    "nationalId.message": ({ country, type }) => `有効な${type.toUpperCase()}番号を入力してください（${country}）`,
+    "nationalId.message": "有効な{type:upper}番号を入力してください（{country}）",
 
-    "fileSize.message": ({ min, max }: CountBounds) => {
-      const [least, most] = [min, max].map((bytes) => formatBytes(bytes ?? 0));
-      return {
-        exactly: `ファイルサイズは${least}にしてください`,
-        atLeast: `ファイルサイズは${least}以上にしてください`,
-        atMost: `ファイルサイズは${most}以下にしてください`,
-        between: `ファイルサイズは${least}以上${most}以下にしてください`,
-      }[shapeOf({ min, max })];
+    "fileSize.message": {
+      exactly: "ファイルサイズは{min:bytes}にしてください",
+      atLeast: "ファイルサイズは{min:bytes}以上にしてください",
+      atMost: "ファイルサイズは{max:bytes}以下にしてください",
+      between: "ファイルサイズは{min:bytes}以上{max:bytes}以下にしてください",
     },
-    "fileExtension.message": ({ allowed }, { format }) =>
-      `拡張子が${format(allowed, "or")}のファイルを指定してください`,
-    "fileType.message": ({ allowed }, { format }) => `${format(allowed, "or")}形式のファイルを指定してください`,
+    "fileExtension.message": "拡張子が{allowed:or}のファイルを指定してください",
+    "fileType.message": "{allowed:or}形式のファイルを指定してください",
   },
-};
+});
 
 export default ja;

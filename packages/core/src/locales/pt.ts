@@ -1,16 +1,18 @@
-import { type CountBounds, shapeOf } from "../builtin/count-bounds.js";
-import type { Shortfall } from "../builtin/strong-password.js";
-import { orNameFormat } from "../builtin/unreadable.js";
-import { formatBytes } from "../files/format-bytes.js";
-import type { PhoneAttributes } from "../identifiers/phone-types.js";
 import type { Bundle } from "../message/bundle.js";
+import { translation } from "../translation/translation.js";
 
-const aboutNumber = orNameFormat("deve ser um número válido, como 1234.56");
-const aboutDate = orNameFormat("deve ser uma data válida, como 2030-01-31 ou 2030-01-31T09:00:00Z");
-
-/** Every built-in message in Portuguese (Brazilian wording). The translation is model-written. */
-const pt: Bundle = {
+/** The built-in messages in Portuguese (Brazilian wording). The translation is model-written. */
+const pt: Bundle = translation({
   locale: "pt",
+  nouns: {
+    characters: { one: "# caractere", other: "# caracteres" },
+    items: { one: "# item", other: "# itens" },
+    digits: { one: "# dígito", other: "# dígitos" },
+  },
+  unreadable: {
+    number: "deve ser um número válido, como 1234.56",
+    date: "deve ser uma data válida, como 2030-01-31 ou 2030-01-31T09:00:00Z",
+  },
   messages: {
     "required.message": "é obrigatório",
     "required.null": "não pode ser nulo",
@@ -26,7 +28,7 @@ const pt: Bundle = {
     "type.array": "deve ser uma lista",
     "type.set": "deve ser um conjunto",
     "type.map": "deve ser um mapa",
-    "type.enum": ({ allowed }, { format }) => `deve ser ${format(allowed, "or")}`,
+    "type.enum": "deve ser {allowed:or}",
     "type.tuple": "deve ser uma lista de tamanho {length}",
     "type.other": "tem um tipo incorreto",
     "union.message": "não corresponde a nenhuma das formas permitidas",
@@ -43,17 +45,15 @@ const pt: Bundle = {
     "nullOrNotBlank.message": "não pode ficar em branco",
     "assertTrue.message": "deve ser verdadeiro",
     "assertFalse.message": "deve ser falso",
-    "size.message": ({ min, max }: CountBounds, { kind, plural }) => {
-      const unit = plural(
-        max ?? min ?? 0,
-        kind === "string" ? { one: "caractere", other: "caracteres" } : { one: "item", other: "itens" },
-      );
-      return {
-        exactly: `deve ter exatamente ${min} ${unit}`,
-        atLeast: `deve ter pelo menos ${min} ${unit}`,
-        atMost: `deve ter no máximo ${max} ${unit}`,
-        between: `deve ter entre ${min} e ${max} ${unit}`,
-      }[shapeOf({ min, max })];
+    "size.message": {
+      exactlyCharacters: "deve ter exatamente {min:characters}",
+      atLeastCharacters: "deve ter pelo menos {min:characters}",
+      atMostCharacters: "deve ter no máximo {max:characters}",
+      betweenCharacters: "deve ter entre {min} e {max:characters}",
+      exactlyItems: "deve ter exatamente {min:items}",
+      atLeastItems: "deve ter pelo menos {min:items}",
+      atMostItems: "deve ter no máximo {max:items}",
+      betweenItems: "deve ter entre {min} e {max:items}",
     },
 
     "min.message": "deve ser no mínimo {value}",
@@ -65,50 +65,42 @@ const pt: Bundle = {
     "positiveOrZero.message": "deve ser 0 ou maior",
     "negative.message": "deve ser menor que 0",
     "negativeOrZero.message": "deve ser 0 ou menor",
-    "decimalMin.message": aboutNumber(({ value, inclusive }, { format }) =>
-      inclusive ? `deve ser no mínimo ${format(value)}` : `deve ser maior que ${format(value)}`,
-    ),
-    "decimalMax.message": aboutNumber(({ value, inclusive }, { format }) =>
-      inclusive ? `deve ser no máximo ${format(value)}` : `deve ser menor que ${format(value)}`,
-    ),
-    "digits.message": aboutNumber(({ integer, fraction }, { plural }) => {
-      const count = `${integer} ${plural(integer, { one: "dígito", other: "dígitos" })}`;
-      return fraction === 0
-        ? `deve ser um número inteiro com no máximo ${count}`
-        : `deve ser um número com no máximo ${count} antes da vírgula e ${fraction} depois`;
-    }),
-    "multipleOf.message": aboutNumber(({ value }, { format }) => `deve ser múltiplo de ${format(value)}`),
+    "decimalMin.message": { inclusive: "deve ser no mínimo {value}", exclusive: "deve ser maior que {value}" },
+    "decimalMax.message": { inclusive: "deve ser no máximo {value}", exclusive: "deve ser menor que {value}" },
+    "digits.message": {
+      whole: "deve ser um número inteiro com no máximo {integer:digits}",
+      decimal: "deve ser um número com no máximo {integer:digits} antes da vírgula e {fraction} depois",
+    },
+    "multipleOf.message": "deve ser múltiplo de {value}",
 
     "pattern.message": "não está no formato esperado",
     "startsWith.message": "deve começar com “{value}”",
     "endsWith.message": "deve terminar com “{value}”",
     "contains.message": "deve conter “{value}”",
     "notContains.message": "não pode conter “{value}”",
-    "oneOf.message": ({ value }, { format }) => `deve ser ${format(value, "or")}`,
-    "uniqueElements.message": ({ by }) =>
-      by === undefined ? "não pode conter itens repetidos" : `não pode conter dois itens com o mesmo valor de ${by}`,
-    "strongPassword.message": ({ minLength, missing }: Shortfall, { format, plural }) => {
-      const words = {
-        minLength: `pelo menos ${minLength} ${plural(minLength, { one: "caractere", other: "caracteres" })}`,
-        lowercase: "uma letra minúscula",
-        uppercase: "uma letra maiúscula",
-        digit: "um dígito",
-        symbol: "um símbolo",
-      };
-      return `deve ter ${format(missing.map((requirement) => words[requirement]))}`;
+    "oneOf.message": "deve ser {value:or}",
+    "uniqueElements.message": {
+      whole: "não pode conter itens repetidos",
+      byField: "não pode conter dois itens com o mesmo valor de {by}",
+    },
+    "strongPassword.message": {
+      sentence: "deve ter {missing}",
+      minLength: "pelo menos {minLength:characters}",
+      lowercase: "uma letra minúscula",
+      uppercase: "uma letra maiúscula",
+      digit: "um dígito",
+      symbol: "um símbolo",
     },
 
-    "past.message": aboutDate("deve ser uma data no passado"),
-    "pastOrPresent.message": aboutDate("deve ser uma data passada ou a atual"),
-    "future.message": aboutDate("deve ser uma data no futuro"),
-    "futureOrPresent.message": aboutDate("deve ser uma data futura ou a atual"),
+    "past.message": "deve ser uma data no passado",
+    "pastOrPresent.message": "deve ser uma data passada ou a atual",
+    "future.message": "deve ser uma data no futuro",
+    "futureOrPresent.message": "deve ser uma data futura ou a atual",
 
     "email.message": "deve ser um endereço de e-mail válido",
-    "url.message": ({ protocols, hosts }, { format }) =>
-      `deve ser uma URL válida${hosts ? ` de ${format(hosts, "or")}` : ""} que comece com ${format(protocols, "or")}`,
+    "url.message": "deve ser uma URL válida[ de {hosts:or}] que comece com {protocols:or}",
     "uri.message": "deve ser um URI válido",
-    "uuid.message": ({ versions }, { format }) =>
-      `deve ser um UUID válido${versions ? ` da versão ${format(versions, "or")}` : ""}`,
+    "uuid.message": "deve ser um UUID válido[ da versão {versions:or}]",
     "ipv4.message": "deve ser um endereço IPv4 válido",
     "ipv6.message": "deve ser um endereço IPv6 válido",
     "hostname.message": "deve ser um nome de host válido",
@@ -122,54 +114,49 @@ const pt: Bundle = {
 
     "fieldsMatch.message": "deve ser igual a {field}",
     "requiredWith.message": "é obrigatório quando {dependsOn} é informado",
-    "ordered.message": ({ first, strict, numeric }) =>
-      strict
-        ? `deve ser ${numeric ? "maior que" : "posterior a"} ${first}`
-        : `não pode ser ${numeric ? "menor que" : "anterior a"} ${first}`,
+    "ordered.message": {
+      after: "deve ser posterior a {first}",
+      greater: "deve ser maior que {first}",
+      notBefore: "não pode ser anterior a {first}",
+      notLess: "não pode ser menor que {first}",
+    },
     "atLeastOneOf.message": "pelo menos um dos campos {fields} deve ser informado",
     "exactlyOneOf.message": "exatamente um dos campos {fields} deve ser informado",
 
     "creditCard.message": "deve ser um número de cartão válido",
     "luhn.message": "deve ser um número com dígito verificador válido",
-    "iban.message": ({ countries }, { format }) =>
-      `deve ser um IBAN válido${countries ? ` (${format(countries, "or")})` : ""}`,
+    "iban.message": "deve ser um IBAN válido[ ({countries:or})]",
     "bic.message": "deve ser um código BIC válido",
-    "isbn.message": ({ version }) => `deve ser um ISBN${version ? `-${version}` : ""} válido`,
+    "isbn.message": "deve ser um ISBN[-{version}] válido",
     "ean.message": "deve ser um código EAN válido",
-    "phone.message": ({ countries, types = ["mobile"] }: PhoneAttributes, { format }) => {
-      const words = {
-        mobile: "de celular",
-        landline: "de telefone fixo",
-        tollFree: "gratuito",
-        premiumRate: "de tarifa especial",
-        sharedCost: "de custo compartilhado",
-        voip: "de VoIP",
-        personal: "pessoal",
-        pager: "de pager",
-        uan: "único de empresa",
-        voicemail: "de caixa postal",
-      };
-      const kinds = types.map((type) => words[type]);
-      return `deve ser um número ${format(kinds, "or")} válido${countries ? ` (${format(countries, "or")})` : ""}`;
+    "phone.message": {
+      mobileOnly: "deve ser um número de celular válido[ ({countries:or})]",
+      ofTypes: "deve ser um número {types:or} válido[ ({countries:or})]",
+      mobile: "de celular",
+      landline: "de telefone fixo",
+      tollFree: "gratuito",
+      premiumRate: "de tarifa especial",
+      sharedCost: "de custo compartilhado",
+      voip: "de VoIP",
+      personal: "pessoal",
+      pager: "de pager",
+      uan: "único de empresa",
+      voicemail: "de caixa postal",
     },
-    "postalCode.message": ({ countries }, { format }) =>
-      `deve ser um código postal válido${countries ? ` (${format(countries, "or")})` : ""}`,
+    "postalCode.message": "deve ser um código postal válido[ ({countries:or})]",
     "countryCode.message": "deve ser um código de país válido, como BR",
     "currencyCode.message": "deve ser um código de moeda válido, como BRL",
-    "nationalId.message": ({ country, type }) => `deve ser um número de ${type.toUpperCase()} válido (${country})`,
+    "nationalId.message": "deve ser um número de {type:upper} válido ({country})",
 
-    "fileSize.message": ({ min, max }: CountBounds) => {
-      const [least, most] = [min, max].map((bytes) => formatBytes(bytes ?? 0));
-      return {
-        exactly: `deve ter exatamente ${least}`,
-        atLeast: `deve ter pelo menos ${least}`,
-        atMost: `deve ter no máximo ${most}`,
-        between: `deve ter entre ${least} e ${most}`,
-      }[shapeOf({ min, max })];
+    "fileSize.message": {
+      exactly: "deve ter exatamente {min:bytes}",
+      atLeast: "deve ter pelo menos {min:bytes}",
+      atMost: "deve ter no máximo {max:bytes}",
+      between: "deve ter entre {min:bytes} e {max:bytes}",
     },
-    "fileExtension.message": ({ allowed }, { format }) => `deve ter a extensão ${format(allowed, "or")}`,
-    "fileType.message": ({ allowed }, { format }) => `deve ser um arquivo do tipo ${format(allowed, "or")}`,
+    "fileExtension.message": "deve ter a extensão {allowed:or}",
+    "fileType.message": "deve ser um arquivo do tipo {allowed:or}",
   },
-};
+});
 
 export default pt;

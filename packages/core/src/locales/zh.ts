@@ -1,16 +1,13 @@
-import { type CountBounds, shapeOf } from "../builtin/count-bounds.js";
-import type { Shortfall } from "../builtin/strong-password.js";
-import { orNameFormat } from "../builtin/unreadable.js";
-import { formatBytes } from "../files/format-bytes.js";
-import type { PhoneAttributes } from "../identifiers/phone-types.js";
 import type { Bundle } from "../message/bundle.js";
+import { translation } from "../translation/translation.js";
 
-const aboutNumber = orNameFormat("必须是有效的数字，例如 1234.56");
-const aboutDate = orNameFormat("必须是有效的日期，例如 2030-01-31 或 2030-01-31T09:00:00Z");
-
-/** Every built-in message in Chinese (Simplified). The translation is model-written. */
-const zh: Bundle = {
+/** The built-in messages in Chinese (Simplified). The translation is model-written. */
+const zh: Bundle = translation({
   locale: "zh",
+  unreadable: {
+    number: "必须是有效的数字，例如 1234.56",
+    date: "必须是有效的日期，例如 2030-01-31 或 2030-01-31T09:00:00Z",
+  },
   messages: {
     "required.message": "为必填项",
     "required.null": "不能为 null",
@@ -26,7 +23,7 @@ const zh: Bundle = {
     "type.array": "必须是列表",
     "type.set": "必须是集合",
     "type.map": "必须是映射",
-    "type.enum": ({ allowed }, { format }) => `必须是${format(allowed, "or")}`,
+    "type.enum": "必须是{allowed:or}",
     "type.tuple": "必须是包含{length}项的列表",
     "type.other": "类型不正确",
     "union.message": "不符合任何允许的形式",
@@ -43,14 +40,15 @@ const zh: Bundle = {
     "nullOrNotBlank.message": "不能为空白",
     "assertTrue.message": "必须为“是”",
     "assertFalse.message": "必须为“否”",
-    "size.message": ({ min, max }: CountBounds, { kind }) => {
-      const unit = kind === "string" ? "个字符" : "项";
-      return {
-        exactly: `必须正好有${min}${unit}`,
-        atLeast: `至少需要${min}${unit}`,
-        atMost: `不能超过${max}${unit}`,
-        between: `必须有${min}到${max}${unit}`,
-      }[shapeOf({ min, max })];
+    "size.message": {
+      exactlyCharacters: "必须正好有{min}个字符",
+      atLeastCharacters: "至少需要{min}个字符",
+      atMostCharacters: "不能超过{max}个字符",
+      betweenCharacters: "必须有{min}到{max}个字符",
+      exactlyItems: "必须正好有{min}项",
+      atLeastItems: "至少需要{min}项",
+      atMostItems: "不能超过{max}项",
+      betweenItems: "必须有{min}到{max}项",
     },
 
     "min.message": "不能小于{value}",
@@ -62,48 +60,39 @@ const zh: Bundle = {
     "positiveOrZero.message": "不能小于0",
     "negative.message": "必须小于0",
     "negativeOrZero.message": "不能大于0",
-    "decimalMin.message": aboutNumber(({ value, inclusive }, { format }) =>
-      inclusive ? `不能小于${format(value)}` : `必须大于${format(value)}`,
-    ),
-    "decimalMax.message": aboutNumber(({ value, inclusive }, { format }) =>
-      inclusive ? `不能大于${format(value)}` : `必须小于${format(value)}`,
-    ),
-    "digits.message": aboutNumber(({ integer, fraction }) =>
-      fraction === 0
-        ? `必须是不超过${integer}位的整数`
-        : `必须是整数部分不超过${integer}位、小数部分不超过${fraction}位的数字`,
-    ),
-    "multipleOf.message": aboutNumber(({ value }, { format }) => `必须是${format(value)}的倍数`),
+    "decimalMin.message": { inclusive: "不能小于{value}", exclusive: "必须大于{value}" },
+    "decimalMax.message": { inclusive: "不能大于{value}", exclusive: "必须小于{value}" },
+    "digits.message": {
+      whole: "必须是不超过{integer}位的整数",
+      decimal: "必须是整数部分不超过{integer}位、小数部分不超过{fraction}位的数字",
+    },
+    "multipleOf.message": "必须是{value}的倍数",
 
     "pattern.message": "格式不正确",
     "startsWith.message": "必须以“{value}”开头",
     "endsWith.message": "必须以“{value}”结尾",
     "contains.message": "必须包含“{value}”",
     "notContains.message": "不能包含“{value}”",
-    "oneOf.message": ({ value }, { format }) => `必须是${format(value, "or")}`,
-    "uniqueElements.message": ({ by }) => (by === undefined ? "不能包含重复项" : `不能包含${by}相同的项`),
-    "strongPassword.message": ({ minLength, missing }: Shortfall, { format }) => {
-      const words = {
-        minLength: `至少${minLength}个字符`,
-        lowercase: "小写字母",
-        uppercase: "大写字母",
-        digit: "数字",
-        symbol: "符号",
-      };
-      return `必须包含${format(missing.map((requirement) => words[requirement]))}`;
+    "oneOf.message": "必须是{value:or}",
+    "uniqueElements.message": { whole: "不能包含重复项", byField: "不能包含{by}相同的项" },
+    "strongPassword.message": {
+      sentence: "必须包含{missing}",
+      minLength: "至少{minLength}个字符",
+      lowercase: "小写字母",
+      uppercase: "大写字母",
+      digit: "数字",
+      symbol: "符号",
     },
 
-    "past.message": aboutDate("必须是过去的日期"),
-    "pastOrPresent.message": aboutDate("必须是当前或过去的日期"),
-    "future.message": aboutDate("必须是将来的日期"),
-    "futureOrPresent.message": aboutDate("必须是当前或将来的日期"),
+    "past.message": "必须是过去的日期",
+    "pastOrPresent.message": "必须是当前或过去的日期",
+    "future.message": "必须是将来的日期",
+    "futureOrPresent.message": "必须是当前或将来的日期",
 
     "email.message": "必须是有效的电子邮件地址",
-    "url.message": ({ protocols, hosts }, { format }) =>
-      `必须是以${format(protocols, "or")}开头${hosts ? `且主机为${format(hosts, "or")}` : ""}的有效网址`,
+    "url.message": "必须是以{protocols:or}开头[且主机为{hosts:or}]的有效网址",
     "uri.message": "必须是有效的 URI",
-    "uuid.message": ({ versions }, { format }) =>
-      `必须是有效的 UUID${versions ? `（版本${format(versions, "or")}）` : ""}`,
+    "uuid.message": "必须是有效的 UUID[（版本{versions:or}）]",
     "ipv4.message": "必须是有效的 IPv4 地址",
     "ipv6.message": "必须是有效的 IPv6 地址",
     "hostname.message": "必须是有效的主机名",
@@ -117,52 +106,49 @@ const zh: Bundle = {
 
     "fieldsMatch.message": "必须与{field}一致",
     "requiredWith.message": "填写{dependsOn}时为必填项",
-    "ordered.message": ({ first, strict, numeric }) =>
-      strict ? `必须${numeric ? "大于" : "晚于"}${first}` : `不能${numeric ? "小于" : "早于"}${first}`,
+    "ordered.message": {
+      after: "必须晚于{first}",
+      greater: "必须大于{first}",
+      notBefore: "不能早于{first}",
+      notLess: "不能小于{first}",
+    },
     "atLeastOneOf.message": "{fields}中必须至少填写一项",
     "exactlyOneOf.message": "{fields}中必须且只能填写一项",
 
     "creditCard.message": "必须是有效的银行卡号",
     "luhn.message": "必须是校验位正确的号码",
-    "iban.message": ({ countries }, { format }) =>
-      `必须是有效的 IBAN${countries ? `（${format(countries, "or")}）` : ""}`,
+    "iban.message": "必须是有效的 IBAN[（{countries:or}）]",
     "bic.message": "必须是有效的 BIC（SWIFT 代码）",
-    "isbn.message": ({ version }) => `必须是有效的 ISBN${version ? `-${version}` : ""}`,
+    "isbn.message": "必须是有效的 ISBN[-{version}]",
     "ean.message": "必须是有效的 EAN 条码",
-    "phone.message": ({ countries, types = ["mobile"] }: PhoneAttributes, { format }) => {
-      const words = {
-        mobile: "手机",
-        landline: "固定电话",
-        tollFree: "免费电话",
-        premiumRate: "付费声讯电话",
-        sharedCost: "分摊付费电话",
-        voip: "网络电话",
-        personal: "个人通信",
-        pager: "寻呼机",
-        uan: "企业统一接入",
-        voicemail: "语音信箱",
-      };
-      const kinds = types.map((type) => words[type]);
-      return `必须是有效的${format(kinds, "or")}号码${countries ? `（${format(countries, "or")}）` : ""}`;
+    "phone.message": {
+      mobileOnly: "必须是有效的手机号码[（{countries:or}）]",
+      ofTypes: "必须是有效的{types:or}号码[（{countries:or}）]",
+      mobile: "手机",
+      landline: "固定电话",
+      tollFree: "免费电话",
+      premiumRate: "付费声讯电话",
+      sharedCost: "分摊付费电话",
+      voip: "网络电话",
+      personal: "个人通信",
+      pager: "寻呼机",
+      uan: "企业统一接入",
+      voicemail: "语音信箱",
     },
-    "postalCode.message": ({ countries }, { format }) =>
-      `必须是有效的邮政编码${countries ? `（${format(countries, "or")}）` : ""}`,
+    "postalCode.message": "必须是有效的邮政编码[（{countries:or}）]",
     "countryCode.message": "必须是有效的国家或地区代码，例如 CN",
     "currencyCode.message": "必须是有效的货币代码，例如 CNY",
-    "nationalId.message": ({ country, type }) => `必须是有效的 ${type.toUpperCase()} 号码（${country}）`,
+    "nationalId.message": "必须是有效的 {type:upper} 号码（{country}）",
 
-    "fileSize.message": ({ min, max }: CountBounds) => {
-      const [least, most] = [min, max].map((bytes) => formatBytes(bytes ?? 0));
-      return {
-        exactly: `文件大小必须正好是${least}`,
-        atLeast: `文件大小不能小于${least}`,
-        atMost: `文件大小不能超过${most}`,
-        between: `文件大小必须在${least}到${most}之间`,
-      }[shapeOf({ min, max })];
+    "fileSize.message": {
+      exactly: "文件大小必须正好是{min:bytes}",
+      atLeast: "文件大小不能小于{min:bytes}",
+      atMost: "文件大小不能超过{max:bytes}",
+      between: "文件大小必须在{min:bytes}到{max:bytes}之间",
     },
-    "fileExtension.message": ({ allowed }, { format }) => `扩展名必须是${format(allowed, "or")}`,
-    "fileType.message": ({ allowed }, { format }) => `文件类型必须是${format(allowed, "or")}`,
+    "fileExtension.message": "扩展名必须是{allowed:or}",
+    "fileType.message": "文件类型必须是{allowed:or}",
   },
-};
+});
 
 export default zh;

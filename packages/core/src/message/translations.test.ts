@@ -1,16 +1,16 @@
-import { readdirSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import * as p from "../index.js";
 import { factories, uses } from "../testing/catalogue.js";
+import { translations as bundles, tags } from "../testing/translations.js";
 import { engineMessages } from "./engine-messages.js";
 
-const tags = readdirSync(new URL("../locales", import.meta.url)).map((name) => name.replace(".ts", ""));
-const bundles = await Promise.all(tags.map(async (tag) => (await import(`../locales/${tag}.ts`)).default));
-const english = Object.assign(
+const carried = Object.assign(
   { "check.message": "is not valid" },
   engineMessages,
   ...Object.values(factories).map(({ definition }) => definition.messages),
 );
+// A name without a dot is a default for an attribute, such as a size's `min`, and is the same in every language.
+const english = Object.fromEntries(Object.entries(carried).filter(([key]) => key.includes(".")));
 
 const REJECTED = [
   null,
@@ -87,24 +87,27 @@ async function exercise({ locale, messages }) {
 
 const inEnglish = await exercise({ locale: "en", messages: english });
 
-it("ships seven languages, each under its own tag", () => {
-  expect(tags).toEqual(["de", "es", "fr", "ja", "ko", "pt", "zh"]);
+it("ships 24 languages, each under its own tag", () => {
+  expect(tags.join(" ")).toBe("ar az cs da de es fa fr hu it ja ko mn nl pl pt ro ru sk sv tr uk zh zh-TW");
   expect(bundles.map(({ locale }) => locale)).toEqual(tags);
 });
 
 describe.each([{ locale: "en", messages: english }, ...bundles])("$locale", (bundle) => {
-  it("has every key and no other", () => {
-    expect(Object.keys(bundle.messages).sort()).toEqual(Object.keys(english).sort());
+  const keys = Object.keys(bundle.messages).sort();
+
+  // A key may be missing, so that a built-in can be added in English alone. `npm run untranslated` lists those.
+  it("has no key that English lacks", () => {
+    expect(keys.filter((key) => !Object.hasOwn(english, key))).toEqual([]);
   });
 
   it("uses, in every message, the parameters that English does and no unsupplied one", async () => {
     const { used, texts } = await exercise(bundle);
-    expect(Object.keys(used).sort()).toEqual(Object.keys(english).sort());
+    expect(Object.keys(used).sort()).toEqual(keys);
     expect(
       Object.entries(used).filter(([, names]) => [...names].some((name) => name.startsWith("UNSUPPLIED"))),
     ).toEqual([]);
-    expect(used).toEqual(inEnglish.used);
-    expect([...texts].filter((text) => /undefined|NaN|[{}]/.test(text))).toEqual([]);
+    expect(used).toEqual(Object.fromEntries(keys.map((key) => [key, inEnglish.used[key]])));
+    expect([...texts].filter((text) => /undefined|NaN|[{}[\]#]/.test(text))).toEqual([]);
   });
 });
 
