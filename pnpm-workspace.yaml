@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - scripts
+  - testing
 
 # Neither needs its install script: esbuild ships its binary in a package.
 ignoredBuiltDependencies:

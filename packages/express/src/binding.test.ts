@@ -1,8 +1,9 @@
 import { array, boolean, integer, literal, object, record, string, unknown, variant } from "@proviso/core";
+import { json, multipart, urlencoded } from "@proviso/testing/http";
 import multer from "multer";
 import { describe, expect, test } from "vitest";
 import { validateRequest } from "./index.js";
-import { echo, json, multipart, serve, urlencoded, versions } from "./testing/serve.js";
+import { echo, serve, versions } from "./testing/serve.js";
 
 const Search = object({
   page: integer().optional(),

@@ -1,8 +1,9 @@
 import { byField, check, createValidator, fieldsMatch, integer, object, string, ValidatorError } from "@proviso/core";
 import de from "@proviso/core/locales/de";
+import { json, urlencoded } from "@proviso/testing/http";
 import { describe, expect, test } from "vitest";
 import { checkRequest } from "./index.js";
-import { json, serve, urlencoded, versions } from "./testing/serve.js";
+import { serve, versions } from "./testing/serve.js";
 
 const Signup = object(
   { age: integer(), password: string(), confirm: string() },

@@ -12,10 +12,11 @@ import {
   ValidatorError,
 } from "@proviso/core";
 import de from "@proviso/core/locales/de";
+import { json, multipart, urlencoded } from "@proviso/testing/http";
 import multer from "multer";
 import { describe, expect, test } from "vitest";
 import { validateRequest, validationErrorHandler } from "./index.js";
-import { echo, json, multipart, serve, urlencoded, versions } from "./testing/serve.js";
+import { echo, serve, versions } from "./testing/serve.js";
 
 const Account = object({
   name: string(check((name) => name !== "taken", { message: "is taken", payload: { status: 409 } })),

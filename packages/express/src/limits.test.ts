@@ -1,9 +1,10 @@
 import { getHeapStatistics } from "node:v8";
 import { array, checkAsync, integer, lazy, object } from "@proviso/core";
+import { json, multipart, urlencoded } from "@proviso/testing/http";
 import multer from "multer";
 import { describe, expect, test } from "vitest";
 import { validateRequest } from "./index.js";
-import { echo, json, multipart, serve, urlencoded, versions } from "./testing/serve.js";
+import { echo, serve, versions } from "./testing/serve.js";
 
 const Chain = object({ next: lazy(() => Chain).optional() });
 const AsyncChain = object(

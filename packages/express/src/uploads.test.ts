@@ -3,10 +3,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { array, assertValid, check, file, integer, notBlank, object, string } from "@proviso/core";
 import { fileSize, fileType } from "@proviso/core/files";
+import { multipart } from "@proviso/testing/http";
 import multer from "multer";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { checkRequest, validateRequest } from "./index.js";
-import { multipart, serve, versions } from "./testing/serve.js";
+import { serve, versions } from "./testing/serve.js";
 
 const pdf = new File(["%PDF-1.7\n"], "résumé.pdf", { type: "application/pdf" });
 const text = (content) => new File([content], `${content}.txt`, { type: "text/plain" });

@@ -26,9 +26,10 @@ import {
 } from "@proviso/core";
 import de from "@proviso/core/locales/de";
 import ja from "@proviso/core/locales/ja";
+import { json } from "@proviso/testing/http";
 import { describe, expect, test, vi } from "vitest";
 import { validateRequest } from "./index.js";
-import { echo, json, serve, versions } from "./testing/serve.js";
+import { echo, serve, versions } from "./testing/serve.js";
 
 const Named = object({ name: string(notBlank()) });
 

@@ -35,8 +35,10 @@ export type Builder<Context, Added, InputIn, InputOut, OutputIn, OutputOut> = TR
 export type CallServices<S extends AnySchema, Has> =
   unknown extends ServicesOf<S> ? object : object & MissingServices<ServicesOf<S>, Has> & Partial<ServicesOf<S>>;
 
-/** A builder of one middleware. It returns `never`, so that the signature of its caller gives the type. */
-export function builderOf(middleware: AnyTRPCMiddlewareFunction): never {
+/** A builder of middlewares. It returns `never`, so that the signature of its caller gives the type. */
+export function builderOf(...middlewares: AnyTRPCMiddlewareFunction[]): never {
   // Whether a router may run outside a server is for the application's own root to say.
-  return initTRPC.create({ allowOutsideOfServer: true }).procedure.use(middleware) as never;
+  let builder: Any = initTRPC.create({ allowOutsideOfServer: true }).procedure;
+  for (const middleware of middlewares) builder = builder.use(middleware);
+  return builder as never;
 }

@@ -13,6 +13,7 @@ import type { CheckerOptions } from "@proviso/core/adapter";
 import { TRPCError } from "@trpc/server";
 import { type Builder, builderOf, type CallServices, type Unset } from "./builder.js";
 import { checkerFor } from "./checker.js";
+import { addedTo, restoreContext } from "./context.js";
 import { refusal, translate } from "./errors.js";
 
 /** The options of `validateInput`, apart from `services`, whose type depends on the schema. */
@@ -30,6 +31,17 @@ type TakesFiles<Fields> = Fields extends object ? { [K in keyof Fields]-?: IsFil
 
 const takesFiles = ({ fields = {}, members = [] }: Description): boolean =>
   Object.values(fields).some((field) => (field.item ?? field).type === "file") || members.some(takesFiles);
+
+const classOf = (value: unknown): unknown => Object(value)[Symbol.toStringTag];
+
+/** By name, since some servers bring their own class. */
+const isFormData = (value: unknown): value is FormData => classOf(value) === "FormData";
+
+/** Content that an object schema would take for an object without any of its fields. */
+const isUnparsed = (value: unknown): boolean => ["ReadableStream", "URLSearchParams"].includes(`${classOf(value)}`);
+
+const wantsFields = ({ type, members = [] }: Description): boolean =>
+  type === "object" || type === "record" || members.some(wantsFields);
 
 type InputBuilder<S extends AnySchema, Context, Form> = Builder<
   Context,
@@ -69,7 +81,10 @@ export function validateInput(
   // A middleware, since a parser sees no context, and tRPC shows the client whatever a parser throws.
   return builderOf(async (call) => {
     const raw = await call.getRawInput();
-    const isForm = raw instanceof FormData;
+    const isForm = isFormData(raw);
+    if (isUnparsed(raw) && wantsFields(describe(schema))) {
+      throw new TRPCError({ code: "UNSUPPORTED_MEDIA_TYPE", message: "This procedure does not accept a raw body" });
+    }
     if (isForm) formData ??= takesFiles(describe(schema));
     if (isForm && !formData) {
       throw new TRPCError({ code: "UNSUPPORTED_MEDIA_TYPE", message: "This procedure does not accept FormData" });
@@ -84,7 +99,7 @@ export function validateInput(
     if (warnings.length > 0) callOf.set(warnings, call.getRawInput);
     // The way that tRPC merges chained inputs.
     const input = isObject(call.input) && isObject(value) ? { ...call.input, ...value } : value;
-    const result = await call.next({ input, ctx: { warnings } });
+    const result = await call.next({ input, ctx: addedTo(call.ctx, { warnings }) });
     return result.ok ? result : { ...result, error: translate(result.error, expose) };
-  });
+  }, restoreContext);
 }

@@ -1,4 +1,11 @@
-import { type AdapterOptions, type AnySchema, type Input, type Output, ReturnValueError } from "@proviso/core";
+import {
+  type AdapterOptions,
+  type AnySchema,
+  DefinitionError,
+  type Input,
+  type Output,
+  ReturnValueError,
+} from "@proviso/core";
 import type { CheckerOptions } from "@proviso/core/adapter";
 import { type Builder, builderOf, type CallServices, type Unset } from "./builder.js";
 import { checkerFor } from "./checker.js";
@@ -28,6 +35,9 @@ export function validateOutput(schema: AnySchema, options: CheckerOptions<never>
   return builderOf(async (call) => {
     const result = await call.next();
     if (!result.ok) return result;
+    if (call.type === "subscription" || Symbol.asyncIterator in Object(result.data)) {
+      throw fault(new DefinitionError("validateOutput cannot check a stream: make its events with constrained"));
+    }
     const checking = check(result.data, call, false);
     const { valid, value, violations } = checking instanceof Promise ? await checking : checking;
     if (!valid) throw fault(new ReturnValueError(violations));

@@ -5,6 +5,7 @@ import type { Node, Plan, SchemaKind } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import { type AnySchema, type Input, nodeOf, type Output, type ServicesOf } from "../model/schema.js";
 import { isIndex } from "../result/path.js";
+import { isPlainObject } from "../value/property.js";
 import { schemaKind } from "./kind.js";
 import { declare, type Schema } from "./schema.js";
 import type { Rules } from "./types.js";
@@ -25,9 +26,13 @@ export function walkItems(
   return output;
 }
 
-/** A form sends a list of one as that one value. */
-export const listFromText = (value: unknown): unknown[] | Set<unknown> =>
-  Array.isArray(value) || value instanceof Set ? value : [value];
+/** A form sends a list of one as that one value. Rows that were left under their indexes are a list, and not one row. */
+export function listFromText(value: unknown): unknown[] | Set<unknown> {
+  if (Array.isArray(value) || value instanceof Set) return value;
+  const entries = isPlainObject(value) ? Object.entries(value) : [];
+  const areRows = entries.length > 0 && entries.every(([key]) => /^\d+$/.test(key));
+  return areRows ? entries.map(([, row]) => row) : [value];
+}
 
 export const arrayKind: SchemaKind = schemaKind({
   type: "array",

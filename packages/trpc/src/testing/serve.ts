@@ -1,4 +1,4 @@
-import { once } from "node:events";
+import { listen } from "@proviso/testing/http";
 import {
   createTRPCClient,
   httpBatchLink,
@@ -11,7 +11,6 @@ import { initTRPC } from "@trpc/server";
 import { createHTTPServer } from "@trpc/server/adapters/standalone";
 import { EventSource } from "eventsource";
 import superjson from "superjson";
-import { onTestFinished } from "vitest";
 import { violationsOf } from "../client.js";
 import { withViolations } from "../index.js";
 
@@ -49,13 +48,8 @@ export async function serve(procedures, root = t) {
     router: root.router(procedures),
     createContext: ({ req }) => JSON.parse(req.headers["x-context"] ?? "{}"),
     onError: ({ error }) => errors.push(error),
-  }).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  onTestFinished(() => {
-    server.close();
-    server.closeAllConnections();
   });
-  const url = `http://127.0.0.1:${server.address().port}`;
+  const url = await listen(server);
 
   function connect(context = {}) {
     const options = { url, transformer: root._config.transformer, headers: { "x-context": JSON.stringify(context) } };

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { array, file, integer, lazy, nestFields, object, record, string, tuple, validate } from "../../index.js";
+import { array, file, integer, lazy, nestFields, object, record, string, tuple, union, validate } from "../../index.js";
 
 const nest = (query, schema) => nestFields(new URLSearchParams(query), schema);
 
@@ -122,4 +122,29 @@ test("an untouched file input is no item of a list, unless it has an index", () 
     ]);
   }
   expect(bind("ph[#]", none, photo)).toEqual([undefined, "a.png"]);
+});
+
+test("no list of names makes binding throw, or drop a field that the schema declares", () => {
+  const Row = object({ n: integer().optional() });
+  const Form = union([
+    object({ rows: array(Row).optional(), "page[size]": integer().optional(), one: Row.optional() }),
+  ]);
+  const noise = fc.array(fc.constantFrom("rows", "one", "page", "[", "]", "[]", "[0]", "[x]", "[n]", "[__proto__]"));
+  const declared = fc.constantFrom("rows[0][n]", "rows[7][n]", "rows[][n]", "one[n]", "page[size]");
+  fc.assert(
+    fc.property(fc.array(noise, { maxLength: 3 }), declared, (others, name) => {
+      const fields = [...others.map((parts) => [parts.join(""), "1"]), [name, "42"]];
+      const { valid, value } = validate(Form, nestFields(fields, Form), { coerce: true });
+      if (valid) expect(JSON.stringify(value)).toContain("42");
+    }),
+    { seed: 2, numRuns: 500 },
+  );
+});
+
+test("rows are kept where a union's members disagree on whether they are a list", () => {
+  const Row = object({ n: integer().optional() });
+  const Form = union([object({ rows: array(Row) }), object({ rows: record(string(), Row) })]);
+  expect(validate(Form, nest("rows[0][n]=1&rows[2][n]=2", Form), { coerce: true }).value).toEqual({
+    rows: [{ n: 1 }, { n: 2 }],
+  });
 });

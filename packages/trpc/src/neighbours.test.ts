@@ -1,0 +1,58 @@
+import { DefinitionError, integer, object, string, unknown } from "@proviso/core";
+import { boundForms } from "@proviso/testing/forms";
+import { multipart } from "@proviso/testing/http";
+import { expect, test } from "vitest";
+import { validateInput, validateOutput } from "./index.js";
+import { echo, failure, serve, t } from "./testing/serve.js";
+
+test("any value, written as a form with gaps in its indexes, binds back to itself", async () => {
+  const forms = boundForms();
+  const procedures = forms.map(({ schema }) => t.procedure.concat(validateInput(schema, { formData: true })));
+  const { client } = await serve(Object.fromEntries(procedures.map((one, at) => [`p${at}`, one.mutation(echo)])));
+  for (const [at, { fields, value }] of forms.entries()) {
+    expect(await client[`p${at}`].mutate(multipart(...fields).body)).toEqual(value);
+  }
+});
+
+test("a context that is a class instance keeps its methods, getters and private fields", async () => {
+  class Session {
+    #user = "ada";
+    calls = 0;
+    get user() {
+      return this.#user;
+    }
+    get admin() {
+      throw new Error("Read too early");
+    }
+    rename(user) {
+      this.#user = user;
+      this.calls++;
+    }
+  }
+  const checked = validateInput(string());
+  const run = t.procedure
+    .concat(checked)
+    .concat(checked)
+    .query(({ ctx, input }) => {
+      ctx.rename(input);
+      return [ctx.user, ctx.calls, ctx instanceof Session, ctx.warnings];
+    });
+  const session = new Session();
+  expect(await t.router({ run }).createCaller(session).run("bo")).toEqual(["bo", 1, true, []]);
+  expect([session.user, "warnings" in session]).toEqual(["bo", false]);
+});
+
+test("a raw body is not taken for an object without fields", async () => {
+  const { url } = await serve({
+    run: t.procedure.concat(validateInput(object({ n: integer().optional() }))).mutation(echo),
+  });
+  const init = { method: "POST", headers: { "content-type": "application/octet-stream" }, body: '{"n":"x"}' };
+  expect((await fetch(`${url}/run`, init)).status).toBe(415);
+});
+
+test("a stream does not pass validateOutput unchecked", async () => {
+  const run = t.procedure.concat(validateOutput(unknown())).query(async function* () {
+    yield "secret";
+  });
+  expect((await failure(t.router({ run }).createCaller({}).run())).cause).toBeInstanceOf(DefinitionError);
+});

@@ -1,0 +1,66 @@
+import { array, boolean, integer, lazy, literal, object, record, string, tuple, union, variant } from "@proviso/core";
+import fc from "fast-check";
+
+// A shape is a schema with an arbitrary of its values.
+const word = fc.stringMatching(/^[a-zé &=+%]{1,5}$/);
+const scalar = fc.constantFrom(
+  { schema: string(), values: word },
+  { schema: integer(), values: fc.integer() },
+  { schema: boolean(), values: fc.boolean() },
+);
+
+function objectOf(fields) {
+  const each = (part) => Object.fromEntries(Object.entries(fields).map(([key, shape]) => [key, shape[part]]));
+  return { schema: object(each("schema")), values: fc.record(each("values"), { noNullPrototype: true }) };
+}
+
+const tag = (name) => ({ schema: literal(name), values: fc.constant(name) });
+const anyOf = (build, members) => ({
+  schema: build(members.map(({ schema }) => schema)),
+  values: fc.oneof(...members.map(({ values }) => values)),
+});
+
+// A form cannot spell an empty list or record.
+const some = { minLength: 1, maxLength: 3 };
+const recordKey = fc.constantFrom("x", "y", "2031", "4000");
+
+function shapes(depth) {
+  if (depth === 0) return scalar;
+  const inner = fc.oneof({ arbitrary: shapes(depth - 1), weight: 4 }, { arbitrary: scalar, weight: 1 });
+  const pair = fc.tuple(inner, inner);
+  return fc.oneof(
+    inner.map(({ schema, values }) => ({ schema: array(schema), values: fc.array(values, some) })),
+    inner.map(({ schema, values }) => ({
+      schema: record(string(), schema),
+      values: fc.array(fc.tuple(recordKey, values), some).map(Object.fromEntries),
+    })),
+    inner.map(({ schema, values }) => ({ schema: lazy(() => schema), values })),
+    pair.map(([a, b]) => ({ schema: tuple([a.schema, b.schema]), values: fc.tuple(a.values, b.values) })),
+    pair.map(([a, b]) => objectOf({ a, b })),
+    pair.map(([a, b]) =>
+      anyOf((members) => variant("k", members), [objectOf({ k: tag("a"), v: a }), objectOf({ k: tag("b"), v: b })]),
+    ),
+    pair.map(([a, b]) => anyOf(union, [objectOf({ left: tag("l"), v: a }), objectOf({ right: tag("r"), v: b })])),
+  );
+}
+
+/** A value as form fields, with gaps between the indexes of its lists. */
+function fieldsOf(value, name, gap) {
+  if (typeof value !== "object") return [[name, `${value}`]];
+  return Object.entries(value).flatMap(([key, item], at) =>
+    fieldsOf(item, `${name}[${Array.isArray(value) ? (at + 1) * gap : key}]`, gap),
+  );
+}
+
+/** Schemas, each with one of its values and the form that spells it. The seed is fixed, so all adapters get the same. */
+export const boundForms = (count = 150) =>
+  fc.sample(
+    shapes(4).chain(({ schema, values }) =>
+      fc.tuple(values, fc.integer({ min: 1, max: 6 })).map(([value, gap]) => ({
+        schema: object({ form: schema }),
+        value: { form: value },
+        fields: fieldsOf(value, "form", gap),
+      })),
+    ),
+    { seed: 12, numRuns: count },
+  );
