@@ -20,7 +20,12 @@ function lineFor(exported: ts.Symbol): string {
     symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class)
       ? checker.getDeclaredTypeOfSymbol(symbol).getProperties()
       : [];
-  const names = members.map(({ name }) => name).filter((name) => !name.startsWith("~"));
+  const isPublic = ({ valueDeclaration: declared }: ts.Symbol) =>
+    !declared || !(ts.getCombinedModifierFlags(declared) & ts.ModifierFlags.Private);
+  const names = members
+    .filter(isPublic)
+    .map(({ name }) => name)
+    .filter((name) => !name.startsWith("~"));
   return `  ${isValue ? "" : "type "}${exported.name}${names.length > 0 ? ` { ${names.sort().join(", ")} }` : ""}`;
 }
 
