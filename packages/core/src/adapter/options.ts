@@ -30,11 +30,11 @@ function settled<T>(option: string, answer: T): T {
 
 /** Asks the options that depend on a call's context. What they throw is left for the adapter to hide or to send. */
 export function optionsForCall<Context>(
-  { groups, failFast, locale, services }: CheckerOptions<Context>,
+  { groups, groupsFor, failFast, locale, services }: CheckerOptions<Context>,
   context: Context,
 ): Pick<ValidateOptions, "groups" | "failFast" | "locale"> & { readonly services: object | undefined } {
   return {
-    groups,
+    groups: settled("groupsFor", groupsFor?.(context)) ?? groups,
     failFast,
     locale: settled("locale", locale?.(context)) ?? undefined,
     services: settled("services", services?.(context)),

@@ -8,6 +8,8 @@ export interface AdapterOptions<Context, Services = object> extends Pick<Validat
   readonly validator?: Validator<Services> | undefined;
   /** Sends these parts of a violation to the client too. */
   readonly expose?: Expose | undefined;
+  /** The groups of one request. Undefined falls back to `groups`, which also serves start-up checks and documents. */
+  readonly groupsFor?: ((context: Context) => ValidateOptions["groups"]) | undefined;
   /** The language of a request. */
   readonly locale?: ((context: Context) => string | null | undefined) | undefined;
 }
