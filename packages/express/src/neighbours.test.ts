@@ -30,7 +30,7 @@ import formidable from "express-formidable";
 import { Hono } from "hono";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { z } from "zod";
-import { validateRequest } from "./index.js";
+import { checkRequest, validateRequest } from "./index.js";
 import { echo, serve, versions } from "./testing/serve.js";
 
 const sized = (bytes) => new File(["x".repeat(bytes)], "a.txt", { type: "text/plain" });
@@ -98,6 +98,20 @@ describe.each(versions)("Express $version", ({ express }) => {
       const again = await fetch(send.origin + path, { headers: { ...sent, "if-none-match": `"a", ${etag}` } });
       expect(again.status).toBe(304);
     }
+  });
+
+  test("checkRequest leaves headers as text for express.static", async () => {
+    const headers = object({ "if-none-match": array(string()) });
+    const guard = (req, _, next) => checkRequest(req, { headers }).then(() => next(), next);
+    const files = express.static(fileURLToPath(new URL(".", import.meta.url)));
+    const send = await serve(express, (app) => app.use(guard, files));
+    const sent = { "if-none-match": '"a", "b"', "cache-control": "max-age=0" };
+    expect((await send("/index.ts", { headers: sent })).status).toBe(200);
+  });
+
+  test("a body that rejects unknown keys refuses an undeclared file", async () => {
+    const send = await route(fileUpload(), validateRequest({ body: Note.unknownKeys("reject") }), echo);
+    expect((await send("/", multipart(["other", sized(1)]))).found).toEqual([["body", "other", "unknownKey"]]);
   });
 
   test("a wrapped schema finds a header under its own spelling", async () => {
