@@ -1,14 +1,18 @@
+import { withSources } from "../model/lookup.js";
 import { type Node, resolve } from "../model/node.js";
 import { type AnySchema, nodeOf } from "../model/schema.js";
 
 // All that binding knows of how schemas hold each other is in this file.
 
-/** The schemas that may read one value of the input. None is a union, a variant or a lazy. Empty if nothing is known. */
+/** The schemas that may read one value of the input. None is a union, a variant, a transform or a lazy. Empty if nothing is known. */
 export type Expected = readonly Node[];
 
-/** The schemas that a schema hands its whole input on to, or undefined if it reads the input itself. */
+/**
+ * The schemas that a schema hands its whole input on to, or undefined if it reads the input itself. A pipe's target
+ * counts too, since the step before it may only tidy the input.
+ */
 const delegatesOf = (node: Node): readonly Node[] | undefined =>
-  node.type === "union" || node.type === "variant" ? node.children : undefined;
+  node.hasSource || node.type === "union" || node.type === "variant" ? node.children : undefined;
 
 /** What stands behind these schemas, in the order of their declaration. */
 export function expectedBy(declared: readonly (Node | undefined)[]): Expected {
@@ -53,7 +57,7 @@ export const fieldNames = (expected: Expected): string[] =>
 
 /** Whether a field may be left out of the input. */
 export const mayBeAbsent = (field: Node): boolean =>
-  [resolve(field), ...expectedBy([field])].some((node) => node.optional || node.default || isOpaque(node));
+  [...withSources(field), ...expectedBy([field])].some((node) => node.optional || node.default || isOpaque(node));
 
 /** Whether there is a `file()` anywhere in the schema. */
 export function hasFile(schema: AnySchema): boolean {

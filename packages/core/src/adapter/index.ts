@@ -1,3 +1,4 @@
+export { localize } from "../validator/localize.js";
 export { isFault } from "./fault.js";
 export { toHttpError } from "./http/errors.js";
 export { type Problem, type ProblemOptions, type ProblemResponse, problemResponse } from "./http/problem.js";

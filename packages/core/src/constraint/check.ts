@@ -1,15 +1,15 @@
 import { invalidDefinition } from "../errors.js";
 import type { AnyConstraint, Constraint, ConstraintOptions } from "../model/constraint.js";
 import type { ValidatorContext } from "../model/context.js";
-import { type Key, type Path, toPath } from "../result/path.js";
+import { type Path, toPath } from "../result/path.js";
 import { defineConstraint } from "./define.js";
 import type { Literal } from "./define-types.js";
 
-export interface CheckOptions<Field extends string = string> extends ConstraintOptions {
+export interface CheckOptions<Field extends string = string, Value = unknown> extends ConstraintOptions {
   /** The violation's code; `check` if left out. */
   readonly code?: string;
   /** Where to report, relative to the value. */
-  readonly path?: Key | Path;
+  readonly path?: (keyof Value & string) | (string & {}) | number | Path;
   /** The fields that the predicate looks at, so that it still runs when another field has a wrong type. */
   readonly reads?: readonly Field[];
 }
@@ -35,7 +35,7 @@ function oneOff(mode: "sync" | "async", predicate: unknown, options: CheckOption
  */
 export function check<Value, Services = unknown, Field extends string = never>(
   predicate: (value: Value, context: ValidatorContext<Services>) => boolean,
-  options?: CheckOptions<Field>,
+  options?: CheckOptions<Field, NoInfer<Value>>,
 ): Constraint<Value, NoInfer<Services>, NoInfer<Literal<Field>>> & { readonly "~sees"?: (value: Value) => void };
 export function check(predicate: unknown, options?: CheckOptions): AnyConstraint {
   return oneOff("sync", predicate, options);
@@ -44,7 +44,7 @@ export function check(predicate: unknown, options?: CheckOptions): AnyConstraint
 /** Like `check`, for a predicate that returns a promise. */
 export function checkAsync<Value, Services = unknown, Field extends string = never>(
   predicate: (value: Value, context: ValidatorContext<Services>) => PromiseLike<boolean>,
-  options?: CheckOptions<Field>,
+  options?: CheckOptions<Field, NoInfer<Value>>,
 ): Constraint<Value, NoInfer<Services>, NoInfer<Literal<Field>>> & { readonly "~sees"?: (value: Value) => void };
 export function checkAsync(predicate: unknown, options?: CheckOptions): AnyConstraint {
   return oneOff("async", predicate, options);

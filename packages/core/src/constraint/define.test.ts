@@ -189,7 +189,7 @@ describe("a wrong declaration says what to change", () => {
       () => p.string(p.defineConstraint({ name: "x", validatedBy: { string: () => new RegExp("(".trim()) } })()),
       "x could not be initialised",
     ],
-    [() => p.record(p.integer(), p.string()), "A record's key must be string()"],
+    [() => p.record(p.boolean(), p.string()), "A record's key must be string()"],
     [() => p.enumOf([]), "take one or more"],
     [() => p.object({ a: p.string() }).pick(["b"]), "take a list of the object's fields: a"],
     [() => p.validate({}, 1), "The first argument must be a schema"],

@@ -27,12 +27,15 @@ export function assertNoProblem({ name }: ConstraintDefinition, problem: string 
 const namesFields = (node: Node): boolean =>
   node.isFieldName || (node.type === "array" && node.children.some(namesFields));
 
+const fieldAttributesOf = ({ attributes }: ConstraintDefinition) =>
+  Object.entries(attributes).flatMap(([key, schema]) => (namesFields(schema["~node"]) ? key : []));
+
 /** The fields that a use looks at, if its definition, its attributes and its parts tell. */
 function readsOf(definition: ConstraintDefinition, attributes: Attributes, parts: readonly ConstraintUse[]) {
   const { reads, validatedBy } = definition;
-  const naming = Object.entries(definition.attributes).filter(([, schema]) => namesFields(schema["~node"]));
+  const naming = fieldAttributesOf(definition);
   const isKnown = reads || naming.length > 0 || (!validatedBy && parts.every((part) => part.reads));
-  const lists = [reads, ...naming.map(([key]) => attributes[key] as string[]), ...parts.map((part) => part.reads)];
+  const lists = [reads, ...naming.map((key) => attributes[key] as string[]), ...parts.map((part) => part.reads)];
   return isKnown ? [...new Set(lists.flatMap((list) => list ?? []))] : undefined;
 }
 
@@ -53,6 +56,7 @@ export function factoryOf(definition: ConstraintDefinition): AnyConstraintFactor
     const attributes = Object.freeze(result.value as Attributes);
     refuse(definition.checkAttributes?.(attributes));
     const parts = usesOf(definition.composedOf?.(attributes) ?? []);
+    refuse(parts.some((part) => part.condition) && "a when() cannot be a part: put it on the object");
     return {
       "~use": {
         definition,
@@ -62,6 +66,7 @@ export function factoryOf(definition: ConstraintDefinition): AnyConstraintFactor
         payload: Object.freeze({ ...payload }),
         parts,
         reads: readsOf(definition, attributes, parts),
+        fieldAttributes: fieldAttributesOf(definition),
         validators: {},
       },
     };

@@ -5,6 +5,7 @@ import type { Run } from "../model/run.js";
 import type { Key, Path } from "../result/path.js";
 import { isMissing, kindOf } from "../value/kind.js";
 import { judge } from "./composition.js";
+import { applyConsequences } from "./condition.js";
 import { Task } from "./deferred/slot.js";
 import { viewOfPatch } from "./patch.js";
 import { refuseType } from "./report.js";
@@ -19,18 +20,27 @@ export function seesWrongType(run: Run, mistypedBefore: number, depth: number, c
   return (run.mistypedPaths ?? []).some((path, index) => index >= mistypedBefore && isRead(path, depth, check.reads));
 }
 
-function applyWithParts(run: Run, check: Check, value: unknown, parent: Parent, key: Key): void {
+/** Decides a `when`, and checks its targets if it holds. */
+export function applyCondition(run: Run, check: Check, object: unknown, parent: Parent, key: Key): void {
+  const holds = askValidator(run, check, object, parent, key) === true;
+  if (holds) applyConsequences(run, check.consequences ?? [], object, parent, key);
+}
+
+/** Runs a check that takes more than one call of its validator. */
+function applyCompound(run: Run, check: Check, value: unknown, parent: Parent, key: Key): void {
   const shown = check.patchFields ? viewOfPatch(run, check.patchFields, value) : value;
   if (check.patchFields && !shown) return;
-  const findings = judge(check, (part) => askValidator(run, part, shown, parent, key));
-  reportFindings(run, findings as Finding[], value, parent, key);
+  if (check.consequences) applyCondition(run, check, shown, parent, key);
+  else {
+    const findings = judge(check, (part) => askValidator(run, part, shown, parent, key));
+    reportFindings(run, findings as Finding[], value, parent, key);
+  }
 }
 
 /** Runs one check, or leaves it for after the walk. */
 export function applyCheck(run: Run, check: Check, value: unknown, parent: Parent, key: Key): void {
   if (check.deferred) new Task(run, check, value, parent, key);
-  else if (check.composed !== undefined || check.patchFields !== undefined)
-    applyWithParts(run, check, value, parent, key);
+  else if (check.composed || check.patchFields || check.consequences) applyCompound(run, check, value, parent, key);
   else {
     const verdict = askValidator(run, check, value, parent, key);
     if (verdict !== true) reportResult(run, check.rule, pathOf(parent, key), value, false, verdict || undefined);

@@ -13,7 +13,7 @@ const NO_OPTIONS: RunOptions = {};
 export function runProgram(program: Program, settings: Settings, value: unknown, options: RunOptions, origin?: Origin) {
   if (program.defers)
     return (program.async ? runDeferredAsync : runDeferred)(program, settings, value, options, origin);
-  const run = startRun(settings, options, origin ? origin.root : value);
+  const run = startRun(settings, options, origin ? origin.root : value, (origin ?? program).titleAt);
   let output: unknown;
   try {
     output = program.root.walk(value, run, origin?.parent, origin ? origin.key : 0);

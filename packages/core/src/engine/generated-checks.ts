@@ -4,6 +4,7 @@ import { type Code, joined, js, type Piece, Variable } from "../model/code.js";
 import type { InitializedValidator } from "../model/constraint.js";
 import type { Plan } from "../model/node.js";
 import { applyCheck, applyChecks, seesWrongType } from "./apply.js";
+import { applyConsequences } from "./condition.js";
 import { Context } from "./context.js";
 import { depthAt, emitRead, pathAt, positionAt, type Site } from "./site.js";
 import { reportResult, verdictOf } from "./verdict.js";
@@ -26,6 +27,13 @@ function emitSingle(check: Check, value: Variable, site: Site): Code {
     if (result !== true${hasContext && js` || context.notes`}) {
       ${reportResult}(run, ${check.rule}, ${pathAt(site)}, ${value}, result${hasContext && js`, context.notes`});
     }`;
+}
+
+function emitCondition(check: Check, value: Variable, site: Site): Code {
+  const notes = check.validator?.takesContext && js`, context.notes`;
+  return js`${emitCall(check, value, site)}
+    if (typeof result !== "boolean"${notes && js` || context.notes`}) result = ${verdictOf}(${check.rule}, ${pathAt(site)}, result${notes});
+    if (result === true) ${applyConsequences}(run, ${check}.consequences, ${value}, ${positionAt(site)});`;
 }
 
 /** Whether one yes or no from each part decides the check, and one violation at most comes of it. */
@@ -65,6 +73,7 @@ function emitCheck(check: Check, value: Variable, site: Site): Code {
   const { deferred, patchFields, composed } = check;
   if (deferred) return emitApply(check, value, site, "often");
   if (patchFields) return emitInPatch(check, patchFields, value, site);
+  if (check.consequences) return emitCondition(check, value, site);
   if (!composed) return emitSingle(check, value, site);
   if (isOneVerdict(check, composed)) return emitOneVerdict(check, composed, value, site);
   return emitApply(check, value, site, "often");

@@ -2,7 +2,7 @@ import { type Code, evaluate, js, type Piece, Variable } from "../model/code.js"
 import type { Plan } from "../model/node.js";
 import type { Walker } from "../model/run.js";
 import { emitChecks } from "./generated-checks.js";
-import { fits, handleMismatch, isLeftToMembers } from "./mismatch.js";
+import { fits, handleMismatch, isLeftToMembers, watchesNull } from "./mismatch.js";
 import { refuseType, stopAtLimit } from "./report.js";
 import { depthAt, enter, pathAt, positionAt, rootSite, type Site } from "./site.js";
 
@@ -25,7 +25,7 @@ function emitFits(plan: Plan, value: Piece): Code {
 /** What follows a failed type test. An admitted null or undefined that no constraint looks at needs no call. */
 function emitMismatch(plan: Plan, value: Variable, site: Site): Code {
   const { optional, nullable, beforePartial, explainType, typeRule } = plan.node;
-  const isUnwatched = plan.checks.null?.length === 0;
+  const isUnwatched = !watchesNull(plan);
   const wrongType = js`if (${value} != null) ${refuseType}(run, ${typeRule}, ${pathAt(site)}, ${value});
     else `;
   const unlessAbsent = optional && (isUnwatched || beforePartial) && js`if (${value} !== undefined) `;

@@ -15,14 +15,32 @@ const notNullable = engineRule("required", "null");
 const admits = ({ node }: Plan, value: unknown): boolean =>
   !!(value === null ? node.nullable : value === undefined && node.optional);
 
-/** Whether a value that failed the type test is left to the plan's members, or its other library, all the same. */
+const isRefusedAbsence = ({ node }: Plan, value: unknown) => value === undefined && node.required;
+
+/** Whether a value that failed the type test is left to the plan's source, members or other library all the same. */
 export const isLeftToMembers = (plan: Plan, value: unknown): boolean =>
-  !admits(plan, value) && !!plan.node.mightTake?.(plan, value);
+  !admits(plan, value) &&
+  !isRefusedAbsence(plan, value) &&
+  !!(plan.node.hasSource || plan.node.mightTake?.(plan, value));
 
 /** Whether the value has the plan's type, without a look inside. */
 export function fits(plan: Plan, given: unknown): boolean {
+  const { node } = plan;
+  // A computed default is made only for the walk that uses it.
+  if (given === undefined && node.default && !("value" in node.default)) return true;
   const value = prepare(plan, given);
-  return admits(plan, value) || (plan.node.mightTake?.(plan, value) ?? plan.node.hasType(value));
+  return (
+    admits(plan, value) || (!isRefusedAbsence(plan, value) && (node.mightTake?.(plan, value) ?? node.hasType(value)))
+  );
+}
+
+/** Whether any constraint, before a transform or after it, looks at a null or undefined that the plan admits. */
+export const watchesNull = ({ node, checks, children }: Plan): boolean =>
+  checks.null?.length !== 0 || (!!node.hasSource && watchesNull(children[0] as Plan));
+
+function applyNullChecks(run: Run, plan: Plan, value: unknown, parent: Parent, key: Key): void {
+  if (plan.node.hasSource) applyNullChecks(run, plan.children[0] as Plan, value, parent, key);
+  applyChecks(run, plan, value, parent, key, run.mistypedCount);
 }
 
 /** A value is missing and not admitted: the constraints that check null may say so in their own words. */
@@ -41,5 +59,5 @@ export function handleMismatch(run: Run, plan: Plan, value: unknown, parent: Par
   const { node } = plan;
   if (!isMissing(value)) refuseType(run, node.explainType?.(value) ?? node.typeRule, pathOf(parent, key), value);
   else if (!admits(plan, value)) reportMissing(run, plan, value, parent, key);
-  else if (value === null || !node.beforePartial) applyChecks(run, plan, value, parent, key, run.mistypedCount);
+  else if (value === null || !node.beforePartial) applyNullChecks(run, plan, value, parent, key);
 }

@@ -1,5 +1,6 @@
 import type { PatchField } from "../model/check.js";
 import type { Container } from "../model/container.js";
+import { fillsInAbsence } from "../model/lookup.js";
 import type { Plan } from "../model/node.js";
 import { prepare } from "../model/plan.js";
 import type { Run } from "../model/run.js";
@@ -8,8 +9,11 @@ import { type Fields, read, write } from "../value/property.js";
 /** The fields of a patch that, once sent, make the one at `index` required again: a rule reads them together. */
 export function fieldsThatRequire({ node, uses, beforePartial }: Plan, index: number): string[] {
   const field = beforePartial?.[index];
-  if (!field || field.node.default) return [];
-  return uses.flatMap(({ inPatch, reads }) => (inPatch && reads?.includes(node.keys[index] as string) ? reads : []));
+  if (!field || fillsInAbsence(field.node)) return [];
+  // A condition needs only the fields that decide it. It asks for its targets itself, once it is known to hold.
+  return uses.flatMap(({ inPatch, reads = [], condition }) =>
+    inPatch && (condition?.decidedBy ?? reads).includes(node.keys[index] as string) ? reads : [],
+  );
 }
 
 /** Called for a field of a patch that has no output. If a rule needs it, it is checked as it was before `.partial()`. */

@@ -1,4 +1,5 @@
 import { assertGroups, type RequestedGroups } from "../model/group.js";
+import { titlesOf } from "../model/lookup.js";
 import type { Plan } from "../model/node.js";
 import type { Walker } from "../model/run.js";
 import { type AnySchema, nodeOf, type Program } from "../model/schema.js";
@@ -40,7 +41,8 @@ function compile(schema: AnySchema, groups: RequestedGroups, coerce: boolean, co
       return plan.walk(...args);
     };
   }
-  const program = { groups: [...groups], coerce, codegen, root: plans[0] as Plan, defers, async };
+  const root = plans[0] as Plan;
+  const program = { groups: [...groups], coerce, codegen, root, titleAt: titlesOf(root.node), defers, async };
   if (schema["~programs"].push(program) > PROGRAMS_PER_SCHEMA) schema["~programs"].shift();
   return program;
 }

@@ -3,22 +3,27 @@ import { type Container, type Parent, pathOf } from "../model/container.js";
 import { engineRule, type Rule } from "../model/rule.js";
 import type { Entry, Run } from "../model/run.js";
 import type { Key, Path } from "../result/path.js";
-import { type Attributes, violationOf } from "../result/violation.js";
+import { type Attributes, type Violation, violationOf } from "../result/violation.js";
 
 /** Thrown to end a run, or a union's trial of a member, after the last violation that it may report. */
 export const ENOUGH_ERRORS = Symbol();
 /** Thrown to end a run whose input is too deep or too large. */
 export const TOO_MUCH_INPUT = Symbol();
 
-function messageOf(run: Run, rule: Rule, value: unknown, parameters: Attributes | undefined): string {
+function violationFor(run: Run, rule: Rule, path: Path, value: unknown, parameters?: Attributes): Violation {
   run.catalog ??= run.settings.catalogs.select(run.options.locale as string);
-  const { catalog } = run;
-  if (parameters === undefined && rule.lastCatalog === catalog) return rule.lastMessage;
-  const message = parameters ? undefined : catalog.rendered.get(rule);
-  if (message === undefined) return render(catalog, rule, value, parameters);
-  rule.lastCatalog = catalog;
-  rule.lastMessage = message;
-  return message;
+  const { catalog, root, titleAt } = run;
+  const known = parameters ? undefined : rule.lastCatalog === catalog ? rule.lastMessage : catalog.rendered.get(rule);
+  const onWorded = run.options["~onWorded"];
+  if (known !== undefined && !onWorded) {
+    rule.lastCatalog = catalog;
+    rule.lastMessage = known;
+    return violationOf(rule, path, known, value);
+  }
+  const subject = { value, path, parameters, title: () => titleAt(root, path) };
+  const violation = violationOf(rule, path, known ?? render(catalog, rule, subject), value);
+  onWorded?.(violation, (other) => render(other, rule, subject));
+  return violation;
 }
 
 /** A list of one with room for four. V8 would make room for 17 on the next push, which costs as much as a violation. */
@@ -49,7 +54,7 @@ export function report(run: Run, rule: Rule, path: Path, value: unknown, paramet
     reportLimit(run, "violations", []);
     throw ENOUGH_ERRORS;
   } else recordFailure(run, rule, path);
-  append(run, violationOf(rule, path, messageOf(run, rule, value, parameters), value));
+  append(run, violationFor(run, rule, path, value, parameters));
 }
 
 /** Called once a constraint has reported all that it has to. */
@@ -75,6 +80,18 @@ export function markMistyped(run: Run, path: Path): void {
   run.mistypedCount = run.mistypedPaths.length;
 }
 
+const withoutOutput = new WeakSet<Path>();
+
+/** Marks a value whose transform did not run. It is hidden from what comes after, but has no wrong type itself. */
+export function markWithoutOutput(run: Run, parent: Parent, key: Key): void {
+  const path = pathOf(parent, key);
+  withoutOutput.add(path);
+  markMistyped(run, path);
+}
+
+/** Whether one of the run's `mistypedPaths` is about what was sent. */
+export const isWrongInput = (path: Path): boolean => !withoutOutput.has(path);
+
 /** Reports a value that constraints must not be shown. */
 export function refuseType(run: Run, rule: Rule, path: Path, value: unknown): void {
   markMistyped(run, path);
@@ -84,7 +101,7 @@ export function refuseType(run: Run, rule: Rule, path: Path, value: unknown): vo
 export function reportLimit(run: Run, limit: "depth" | "values" | "violations", path: Path): void {
   const rule = engineRule("limit", limit, { limit, max: run.settings.limits[limit] });
   run.errors++;
-  run.limitViolation = violationOf(rule, path, messageOf(run, rule, undefined, undefined), undefined);
+  run.limitViolation = violationFor(run, rule, path, undefined);
 }
 
 /** Ends a run that has gone past its limit on values or on depth. */

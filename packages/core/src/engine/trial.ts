@@ -1,7 +1,7 @@
 import type { Parent } from "../model/container.js";
 import type { Run, Walker } from "../model/run.js";
-import type { Key } from "../result/path.js";
-import { ENOUGH_ERRORS } from "./report.js";
+import type { Key, Path } from "../result/path.js";
+import { ENOUGH_ERRORS, isWrongInput } from "./report.js";
 
 /** What a walk found, held apart from the run until it is adopted. */
 export interface Trial {
@@ -14,6 +14,7 @@ export interface Trial {
         readonly before: Pick<Run, "errors" | "warnings">;
         readonly after: Pick<Run, "errors" | "warnings" | "limitViolation">;
         readonly isMistyped: boolean;
+        readonly hasOutput: boolean;
         readonly hasEnoughErrors: boolean;
       }
     | undefined;
@@ -41,11 +42,13 @@ export function attempt(walk: Walker, value: unknown, run: Run, parent: Parent, 
     }
   }
   if (!hasEnoughErrors && (run.entries?.length ?? 0) === entryCount) return { output, found: undefined };
+  const lists = takeBack(run, lengths);
   const found = {
-    lists: takeBack(run, lengths),
+    lists,
     before: { errors, warnings },
     after: { errors: run.errors, warnings: run.warnings, limitViolation: run.limitViolation },
-    isMistyped: run.mistypedCount > mistypedCount,
+    isMistyped: !!lists[1]?.some((path) => isWrongInput(path as Path)),
+    hasOutput: run.mistypedCount === mistypedCount,
     hasEnoughErrors,
   };
   Object.assign(run, { errors, warnings, mistypedCount, limitViolation: undefined });

@@ -55,9 +55,8 @@ export function reportFinding(run: Run, [rule, notes]: Finding, valuePath: Path,
   if (notes === undefined) return;
   for (const { code, message, parameters, path: below } of notes.added) {
     const isOwn = !code && !message;
-    const added = isOwn
-      ? rule
-      : { ...rule, code: code ?? rule.code, template: message ?? rule.template, lastCatalog: null };
+    const wording = message !== undefined ? { template: message, isOwnTemplate: true } : undefined;
+    const added = isOwn ? rule : { ...rule, code: code ?? rule.code, ...wording, lastCatalog: null };
     const merged = (parameters || notes.parameters) && { ...notes.parameters, ...parameters };
     report(run, added, [...path, ...toPath(below)], value, merged);
   }

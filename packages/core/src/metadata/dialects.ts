@@ -4,7 +4,20 @@ const mapValues = (object: unknown, change: (schema: JsonSchema) => JsonSchema) 
   Object.fromEntries(Object.entries(object as Record<string, JsonSchema>).map(([key, value]) => [key, change(value)]));
 
 function toOpenApi(schema: JsonSchema): JsonSchema {
-  const { const: only, propertyNames, contentEncoding, prefixItems, ...result } = schema;
+  const {
+    const: only,
+    propertyNames,
+    contentEncoding,
+    contentMediaType,
+    prefixItems,
+    examples,
+    if: condition,
+    then,
+    ...result
+  } = schema;
+  if (Array.isArray(examples) && examples.length > 0) result.example = examples[0];
+  if (condition)
+    result.allOf = [...((result.allOf ?? []) as JsonSchema[]), { anyOf: [{ not: condition }, then ?? {}] }];
   if ("const" in schema) result.enum = [only];
   if (propertyNames) result["x-propertyNames"] = propertyNames;
   if (prefixItems) result.items = { anyOf: prefixItems };
@@ -22,17 +35,29 @@ function toOpenApi(schema: JsonSchema): JsonSchema {
   return Array.isArray(result.type) ? { ...result, type: result.type[0], nullable: true } : result;
 }
 
+/** A copy of a schema with each schema directly inside it changed. */
+function mapSubschemas(schema: JsonSchema, change: (schema: JsonSchema) => JsonSchema): JsonSchema {
+  const changeAny = (inner: unknown) => (typeof inner === "object" ? change(inner as JsonSchema) : inner) as JsonSchema;
+  const entries = Object.entries(schema).map(([key, value]) => {
+    if (/^(?:properties|\$defs|definitions)$/.test(key)) return [key, mapValues(value, changeAny)];
+    if (
+      !/^(?:allOf|anyOf|oneOf|prefixItems|items|not|if|then|else|additionalProperties|propertyNames|contentSchema)$/.test(
+        key,
+      )
+    )
+      return [key, value];
+    return [key, Array.isArray(value) ? value.map(changeAny) : changeAny(value)];
+  });
+  return Object.fromEntries(entries);
+}
+
+export const withoutExtensions = (schema: JsonSchema): JsonSchema =>
+  mapSubschemas(Object.fromEntries(Object.entries(schema).filter(([key]) => !key.startsWith("x-"))), withoutExtensions);
+
 /** Rewrites a 2020-12 schema for draft-07 or OpenAPI 3.0. */
 export function downgrade(given: JsonSchema, openApi: boolean): JsonSchema {
-  if (typeof given !== "object") return given;
-  const down = (schema: JsonSchema) => downgrade(schema, openApi);
-  const { $ref, $defs, ...schema } = given;
-  for (const [key, value] of Object.entries(schema)) {
-    if (/^(?:allOf|anyOf|oneOf|prefixItems)$/.test(key)) schema[key] = (value as JsonSchema[]).map(down);
-    if (/^(?:items|not|additionalProperties|propertyNames)$/.test(key)) schema[key] = down(value as JsonSchema);
-    if (key === "properties") schema[key] = mapValues(value, down);
-  }
-  if ($defs) schema.definitions = mapValues($defs, down);
+  const { $ref, $defs, contentSchema, ...schema } = mapSubschemas(given, (inner) => downgrade(inner, openApi));
+  if ($defs) schema.definitions = $defs;
   if ($ref) {
     // These drafts ignore whatever stands beside a reference.
     const reference = { $ref: ($ref as string).replace("$defs", "definitions") };

@@ -1,5 +1,5 @@
 import type { ConstraintUse, JsonSchema } from "../model/constraint.js";
-import type { Missing, Plan } from "../model/node.js";
+import type { Missing, Plan, Side } from "../model/node.js";
 import { canCheck } from "../model/validator-choice.js";
 import type { Kind } from "../value/kind.js";
 
@@ -21,6 +21,7 @@ export function keywordsOf(use: ConstraintUse, kind: Kind | "null"): JsonSchema 
   const { jsonSchema, validatedBy, checksNull, composition } = use.definition;
   const ownApplies = kind === "null" ? checksNull : validatedBy || jsonSchema;
   if (!canCheck(use, kind)) return false;
+  if (use.condition) return kind === "null" ? {} : undefined;
   const own = ownApplies ? jsonSchema?.(use.attributes, kind) : {};
   if (kind === "null" && composition !== "all") return own;
   const parts = use.parts.map((part) => keywordsOf(part, kind));
@@ -35,9 +36,9 @@ export function keywordsOf(use: ConstraintUse, kind: Kind | "null"): JsonSchema 
 export const isWarning = ({ payload }: ConstraintUse): boolean => payload.severity === "warning";
 
 /** Whether null, or absence, passes. */
-export function allows(plan: Plan, missing: Missing): boolean {
+export function allows(plan: Plan, missing: Missing, side: Side = "input"): boolean {
   const { node } = plan;
   if (missing === "optional" && node.beforePartial) return true;
-  const admitted = node[missing] || node.allows?.(plan, missing);
+  const admitted = node[missing] || (!(missing === "optional" && node.required) && node.allows?.(plan, missing, side));
   return !!admitted && plan.uses.every((use) => isWarning(use) || keywordsOf(use, "null") !== false);
 }

@@ -1,17 +1,26 @@
 import type { ConstraintUse, JsonSchema } from "../model/constraint.js";
-import type { Plan } from "../model/node.js";
+import type { Plan, Side } from "../model/node.js";
 import { reachable } from "../model/plan.js";
 import { toJson } from "../result/wire.js";
 import type { Kind } from "../value/kind.js";
+import { conditionKeywords } from "./condition.js";
 import { allows, isWarning, keywordsOf, merge, NOTHING } from "./keywords.js";
 
 const JSON_KINDS: readonly Kind[] = ["string", "number", "boolean", "array", "object"];
 
+/** The JSON type that the constraints under a condition are about. Strict validators want it beside their keywords. */
+const typeOf = ({ node: { valueKind } }: Plan): JsonSchema =>
+  valueKind && JSON_KINDS.includes(valueKind) ? { type: valueKind } : {};
+
 /** A constraint as keywords about what is sent, or undefined if there are none for it. */
-function translate({ node }: Plan, use: ConstraintUse): JsonSchema | undefined {
-  const { valueKind } = node;
-  // A wrapped schema may transform, so its constraints say nothing sure about what is sent.
-  if (use.inPatch || isWarning(use) || node.type === "standard") return undefined;
+function translate(plan: Plan, use: ConstraintUse): JsonSchema | undefined {
+  const { valueKind, transforms } = plan.node;
+  // Constraints on a transformed value say nothing sure about what is sent.
+  if (use.inPatch || isWarning(use) || transforms) return undefined;
+  if (use.condition) {
+    const convert = (constraints: Plan) => withConstraints(constraints, typeOf(constraints), "input");
+    return conditionKeywords(plan, use.condition, plan.consequences.get(use) ?? [], convert);
+  }
   const each = (valueKind ? [valueKind] : JSON_KINDS).map((type) => ({ type, keywords: keywordsOf(use, type) }));
   if (each.some(({ type, keywords }) => keywords === undefined || !JSON_KINDS.includes(type))) return undefined;
   const anyOf = each.flatMap(({ type, keywords }) =>
@@ -22,7 +31,8 @@ function translate({ node }: Plan, use: ConstraintUse): JsonSchema | undefined {
 
 /** Whether the keywords say all that the constraint does. It counts and compares the output, not what was sent. */
 function isExact(plan: Plan, use: ConstraintUse, keywords: JsonSchema): boolean {
-  const isReshaped = ({ node }: Plan) => node.unknownKeys === "strip" || node.default || node.type === "date";
+  const isReshaped = ({ node }: Plan) =>
+    node.unknownKeys === "strip" || node.default || node.convert || node.transforms || node.normalizers[0];
   const looksInside = /"(?:uniqueItems|m..Properties)"/.test(JSON.stringify(keywords)) && plan.node.type !== "record";
   return keywordsOf(use, "null") !== undefined && !(looksInside && reachable(plan).some(isReshaped));
 }
@@ -37,11 +47,14 @@ function withinSafeIntegers(schema: JsonSchema): JsonSchema {
 }
 
 /** Lets null in, or keeps it out. */
-function withNullability(plan: Plan, schema: JsonSchema): JsonSchema {
-  const { type } = plan.node;
-  if (!allows(plan, "nullable")) {
+function withNullability(plan: Plan, schema: JsonSchema, side: Side): JsonSchema {
+  const { type, nullable, transforms } = plan.node;
+  if (transforms && !nullable) return schema;
+  if (!allows(plan, "nullable", side)) {
     const isChoice = type === "union" || type === "variant";
-    const takesNull = type === "unknown" || (isChoice && plan.children.some((member) => allows(member, "nullable")));
+    const takesNull =
+      !schema.type &&
+      (type === "unknown" || (isChoice && plan.children.some((member) => allows(member, "nullable", side))));
     return takesNull ? merge(schema, { not: { type: "null" } }) : schema;
   }
   if (type === "unknown" && Object.keys(schema).length === 0) return schema;
@@ -52,7 +65,7 @@ function withNullability(plan: Plan, schema: JsonSchema): JsonSchema {
 }
 
 /** The JSON Schema of a plan's type, with its constraints and modifiers added. */
-export function withConstraints(plan: Plan, type: JsonSchema): JsonSchema {
+export function withConstraints(plan: Plan, type: JsonSchema, side: Side): JsonSchema {
   const { node } = plan;
   let schema = type;
   const unsaid = [];
@@ -63,6 +76,16 @@ export function withConstraints(plan: Plan, type: JsonSchema): JsonSchema {
     unsaid.push({ code: use.definition.name, attributes: use.attributes, severity: use.payload.severity });
   }
   if (node.type === "integer") schema = withinSafeIntegers(schema);
-  const notes = { default: node.default?.value, "x-constraints": unsaid[0] && unsaid };
-  return { ...withNullability(plan, schema), ...toJson(notes) };
+  if (node.hasSource && side === "input" && plan.children.length > 1) unsaid.push({ code: "pipe", attributes: {} });
+  const { title, description, examples, deprecated } = node.meta ?? {};
+  const isAsSent = side === "input" || !node.transforms;
+  const notes = {
+    title,
+    description,
+    deprecated: deprecated ? true : undefined,
+    ...(isAsSent && { examples, default: node.default?.value }),
+    "x-normalizers": node.normalizers[0] && node.normalizers.map(({ name }) => name),
+    "x-constraints": unsaid[0] && [...((schema["x-constraints"] ?? []) as unknown[]), ...unsaid],
+  };
+  return { ...withNullability(plan, schema, side), ...toJson(notes) };
 }

@@ -29,6 +29,21 @@ export interface InitializedValidator {
   readonly takesContext: boolean;
 }
 
+/** Changes a string before its constraints see it. Undefined makes the value absent. */
+export interface Normalizer {
+  readonly name: string;
+  readonly apply: (text: string) => string | undefined;
+}
+
+/** What makes a use a `when`. Its validator says whether the condition holds, and refuses nothing itself. */
+export interface Condition {
+  /** Unless it is a predicate: each field that it is about, with the values for which it holds. */
+  readonly values: readonly (readonly [field: string, allowed: readonly unknown[]])[] | undefined;
+  /** The fields that decide it; undefined means all of them. */
+  readonly decidedBy: readonly string[] | undefined;
+  readonly targets: readonly (readonly [field: string, uses: readonly ConstraintUse[]])[];
+}
+
 /** One use of a definition, such as `min(18)`. */
 export interface ConstraintUse {
   readonly definition: ConstraintBehavior;
@@ -39,6 +54,9 @@ export interface ConstraintUse {
   readonly parts: readonly ConstraintUse[];
   /** The fields or elements that it looks at; undefined means all of them. */
   readonly reads: readonly string[] | undefined;
+  /** The attributes that name fields. */
+  readonly fieldAttributes: readonly string[];
+  readonly condition?: Condition;
   /** Filled in by `validatorFor`. */
   readonly validators: Partial<Record<Kind, InitializedValidator>>;
   /** Where the default violation goes, relative to the value. */
@@ -49,7 +67,7 @@ export interface ConstraintUse {
 
 /** A rule for values of type `Value` that needs `Services` and names the object fields `Field`. */
 export interface Constraint<Value = unknown, Services = unknown, Field extends string = never> {
-  readonly "~use": ConstraintUse;
+  readonly "~use": ConstraintUse | Normalizer;
   /** These exist only for the type checker. */
   readonly "~accepts"?: (value: Value) => void;
   readonly "~needs"?: (services: Services) => void;
@@ -67,12 +85,25 @@ export interface ConstraintOptions {
   readonly payload?: Payload | (object & Pick<Payload, "severity" | "status">) | undefined;
 }
 
+function declaredBy(constraint: unknown): ConstraintUse | Normalizer {
+  const use = (constraint as AnyConstraint | undefined)?.["~use"];
+  const name = (constraint as { definition?: ConstraintBehavior } | undefined)?.definition?.name;
+  return use ?? invalidDefinition(name ? `Call the constraint: ${name}()` : "Expected a constraint, such as min(1)");
+}
+
+/** Sorts a schema's trailing arguments. */
+export function usesAndNormalizersOf(constraints: readonly unknown[]) {
+  const all = constraints.map(declaredBy);
+  return { uses: all.filter((one) => "definition" in one), normalizers: all.filter((one) => "apply" in one) };
+}
+
+/** The uses in a list that has no place for a normaliser. */
 export function usesOf(constraints: readonly unknown[]): ConstraintUse[] {
-  return constraints.map((constraint) => {
-    const use = (constraint as AnyConstraint | undefined)?.["~use"];
-    const name = (constraint as { definition?: ConstraintBehavior } | undefined)?.definition?.name;
-    return use ?? invalidDefinition(name ? `Call the constraint: ${name}()` : "Expected a constraint, such as min(1)");
-  });
+  const {
+    uses,
+    normalizers: [stray],
+  } = usesAndNormalizersOf(constraints);
+  return stray ? invalidDefinition(`${stray.name}() is a normaliser: put it on the string itself`) : uses;
 }
 
 /** Whether a failing part is reported as the composed constraint's own violation. */

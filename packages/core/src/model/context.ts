@@ -34,3 +34,9 @@ export interface ValidatorContext<Services = unknown> extends BatchContext<Servi
   /** Reports only the added violations. */
   readonly disableDefaultViolation: () => void;
 }
+
+/** What a transform gets beside the value. */
+export interface TransformContext<Services = unknown> extends ValidatorContext<Services> {
+  /** Refuses the value. What the transform returns is then ignored, so it can return this call. */
+  readonly addViolation: (violation: AddedViolation) => never;
+}

@@ -7,6 +7,18 @@ export type SchemaType =
 
 export type UnknownKeys = "strip" | "reject" | "keep";
 
+/** What `.meta()` says about a schema, for documents and labels. It changes no verdict. */
+export interface Meta<Example = unknown> {
+  /** Names a reusable type in JSON Schema, OpenAPI and SDL. */
+  readonly id?: string;
+  /** Also what `{label}` gives in a message, where it is a template. */
+  readonly title?: string;
+  readonly description?: string;
+  readonly examples?: readonly Example[];
+  /** True, or the reason. */
+  readonly deprecated?: boolean | string;
+}
+
 export interface ConstraintDescription {
   code: string;
   template: string;
@@ -18,6 +30,12 @@ export interface ConstraintDescription {
   reads?: string[];
   composition?: Composition;
   parts?: ConstraintDescription[];
+  /** A failing part is reported as this constraint's own violation. */
+  reportAsSingleViolation?: true;
+  /** Of a `when` without a predicate: by field, the values for which it holds. */
+  condition?: Record<string, unknown[]>;
+  /** Of a `when`: by field, the constraints that then apply. */
+  targets?: Record<string, ConstraintDescription[]>;
 }
 
 /** A schema as plain data. A literal is an `enum` of one value, and a `lazy` is shown as its target. */
@@ -28,6 +46,19 @@ export interface Description {
   nullable: boolean;
   constraints: ConstraintDescription[];
   default?: unknown;
+  /** It has a default from `.defaultWith()`. */
+  computedDefault?: true;
+  meta?: Meta;
+  /** The names of a string's normalisers, in order. */
+  normalizers?: string[];
+  /** It, and all below it, is read from text. */
+  coerce?: true;
+  /** The rest describes what is sent. These are the schemas that its output then goes through; a transform's is `unknown`. */
+  pipeline?: Description[];
+  /** Of `commaList` or `jsonText`. */
+  encoding?: "commaList" | "json";
+  /** Of `instanceOf`, which shows as `unknown`: the name of the class. */
+  instanceOf?: string;
   conversions?: { from: string; to: string }[];
   /** Of an object. */
   fields?: Record<string, Description>;

@@ -2,10 +2,10 @@
 import { invalidDefinition } from "../errors.js";
 import type { Key, Path } from "../result/path.js";
 import type { Kind } from "../value/kind.js";
-import type { Check } from "./check.js";
+import type { Check, Consequence } from "./check.js";
 import type { Code, Piece } from "./code.js";
-import type { ConstraintUse, JsonSchema } from "./constraint.js";
-import type { Description, SchemaType, UnknownKeys } from "./description.js";
+import type { ConstraintUse, JsonSchema, Normalizer } from "./constraint.js";
+import type { Description, Meta, SchemaType, UnknownKeys } from "./description.js";
 import type { Emitter } from "./emitter.js";
 import type { ActiveGroup, GroupConversion } from "./group.js";
 import type { Rule } from "./rule.js";
@@ -21,9 +21,13 @@ export type Missing = "nullable" | "optional";
  */
 export interface SchemaKind {
   /** What `describe` calls it. */
-  readonly type: SchemaType | "lazy";
+  readonly type: SchemaType | "lazy" | "pipe";
   /** The kind of value that validators are chosen by, or undefined where only the value can tell. */
   readonly valueKind: Kind | undefined;
+  /** Its output may be of another type than what was sent. */
+  readonly transforms?: true;
+  /** Its first child, the source, walks the value first. */
+  readonly hasSource?: true;
 
   /** Reads what a form sent. What cannot be read is left for the type test to refuse. */
   readonly fromText?: (value: unknown) => unknown;
@@ -50,12 +54,14 @@ export interface SchemaKind {
   /** Throws for a mistake that shows only once the whole schema is planned. */
   readonly verify?: (plan: Plan) => void;
 
+  /** The children that a value, if it is known, is handed to as a whole. */
+  readonly membersFor?: (node: Node, value: unknown) => readonly Node[];
   /** The declaration of what is at a key of the value. */
   readonly childAt?: (node: Node, key: Key) => Node | undefined;
   /** The type without its constraints, given the JSON Schemas of the children. */
   readonly jsonSchema: (children: JsonSchema[], plan: Plan, side: Side) => JsonSchema;
   /** For JSON Schema: whether something inside admits null, or absence. */
-  readonly allows?: (plan: Plan, missing: Missing) => boolean;
+  readonly allows?: (plan: Plan, missing: Missing, side: Side) => boolean;
   /** What `describe` shows beside the type, the modifiers and the constraints. */
   readonly describe?: (node: Node, child: (node: Node, ...path: Path) => Description) => Partial<Description>;
 }
@@ -67,11 +73,22 @@ export interface Node extends SchemaKind {
   /** The names of an object's fields, or a variant's tag. */
   readonly keys: readonly string[];
   readonly uses: readonly ConstraintUse[];
+  readonly normalizers: readonly Normalizer[];
   /** Lists of group conversions, applied one after another. Only a resolved `lazy` has more than one. */
   readonly conversions: readonly (readonly GroupConversion[])[];
   readonly optional?: boolean;
   readonly nullable?: boolean;
-  readonly default?: { readonly value: unknown } | undefined;
+  /** Set by `.required()`: absence is refused, even if a member or a source would admit it. */
+  readonly required?: boolean;
+  /** `create` makes the default for one use. `value` is set if it is the same each time. */
+  readonly default?: { readonly create: () => unknown; readonly value?: unknown } | undefined;
+  /** Switches text binding on or off, here and below. Undefined leaves it as it is above. */
+  readonly coerce?: boolean | undefined;
+  readonly meta?: Meta | undefined;
+  /** The node as it was when `.meta()` gave it an `id`: the type that has that name. */
+  readonly named?: Node | undefined;
+  /** Of an object: the schemas of its fields. */
+  readonly shape?: object;
   /** On a field of a `.partial()` object: the field as it was before. */
   readonly beforePartial?: Node | undefined;
   readonly unknownKeys?: UnknownKeys;
@@ -91,13 +108,15 @@ export interface Plan {
   /** The groups that reach it. One that has a step waits for it. */
   readonly activeGroups: readonly ActiveGroup[];
   readonly bindsText: boolean;
-  /** What happens to a value before its type is tested, in order: text binding, the default, conversion. */
+  /** What happens to a value before its type is tested, in order: text binding, normalisers, the default, conversion. */
   readonly preparations: readonly ((value: unknown) => unknown)[];
   readonly children: Plan[];
   /** The constraints that are in a requested group. */
   readonly uses: readonly ConstraintUse[];
   /** By the kind of the value. A kind is missing if one of the constraints cannot check it. */
   readonly checks: Partial<Record<Kind | "null", Check[]>>;
+  /** For each `when` among the uses: what it asks of the fields. */
+  readonly consequences: Map<ConstraintUse, readonly Consequence<Plan>[]>;
   /** Of a `.partial()` object with rules that read its fields: the plans of the fields as they were before. */
   beforePartial: readonly (Plan | undefined)[] | undefined;
   /** Its output is complete only once an async schema, itself or one inside it, has answered. */
@@ -120,10 +139,15 @@ function checkSchema({ definition, attributes, parts }: ConstraintUse, node: Nod
 
 /** Returns the node, having checked that its constraints fit it. */
 export function verified(node: Node): Node {
+  const [normalizer] = node.normalizers;
+  if (normalizer && (node.hasSource || (node.valueKind ?? "string") !== "string")) {
+    invalidDefinition(`${normalizer.name}() goes on a string${node.hasSource ? ": write .pipe(string(…))" : ""}`);
+  }
   for (const use of node.uses) {
     if (node.valueKind) assertFits(use, node.valueKind);
     checkSchema(use, node);
-    const stray = node.type === "object" && use.reads?.find((field) => !node.keys.includes(field));
+    const named = use.reads ?? use.condition?.targets.map(([field]) => field);
+    const stray = node.type === "object" && named?.find((field) => !node.keys.includes(field));
     if (stray) invalidDefinition(`${use.definition.name} names the field ${stray}: use one of ${node.keys.join(", ")}`);
   }
   return node;
@@ -131,17 +155,3 @@ export function verified(node: Node): Node {
 
 /** The node itself or, for a `lazy`, its target with the modifiers and constraints of both. */
 export const resolve = (node: Node, depth = 0): Node => node.resolve?.(node, depth) ?? node;
-
-/** For each member of a variant, the tag values that select it. */
-export function tagsOf({ keys: [tag], children }: Node): (readonly unknown[])[] {
-  const tags = children.map((child) => {
-    const member = resolve(child);
-    const field = member.type === "object" && member.children[member.keys.indexOf(tag as string)];
-    return (
-      (field && resolve(field).values) ||
-      invalidDefinition(`Each member of a variant must be an object with a literal or an enum at ${tag}`)
-    );
-  });
-  if (new Set(tags.flat()).size < tags.flat().length) invalidDefinition(`Give each member of a variant its own ${tag}`);
-  return tags;
-}

@@ -1,4 +1,5 @@
-import type { Catalogs } from "../message/catalog.js";
+import type { Catalog, Catalogs } from "../message/catalog.js";
+import type { Violation } from "../result/violation.js";
 import type { Group, Sequence } from "./group.js";
 
 /** Bounds on one run. Input past the first three gets a `limit` violation. */
@@ -31,6 +32,8 @@ export interface ValidateOptions {
 
 export interface RunOptions extends ValidateOptions {
   readonly services?: object | undefined;
+  /** Is told how to word each violation again, for a caller that does not know its reader's language. */
+  readonly "~onWorded"?: ((violation: Violation, word: (catalog: Catalog) => string) => void) | undefined;
 }
 
 /** What a validator fixes for all its calls. */

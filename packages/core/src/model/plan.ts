@@ -4,7 +4,10 @@ import type { Plan } from "./node.js";
 /** Every plan that can be reached from this one, itself first. */
 export function reachable(root: Plan): Plan[] {
   const found = new Set([root]);
-  for (const plan of found) for (const child of plan.children) found.add(child);
+  for (const plan of found) {
+    for (const child of plan.children) found.add(child);
+    for (const list of plan.consequences.values()) for (const { constraints } of list) found.add(constraints);
+  }
   return [...found];
 }
 

@@ -8,7 +8,6 @@ import type { Group } from "./group.js";
 
 /** Everything about a violation that is known before the value is. */
 export interface Rule extends Wording {
-  readonly code: string;
   readonly payload: Payload;
   readonly severity: Severity;
   /** Undefined for the engine's own rules, which belong to no group. */
@@ -32,16 +31,20 @@ const createRule = (
     groups,
     path,
     definition,
+    message,
   }: Pick<ConstraintUse, "attributes" | "payload"> & Partial<ConstraintUse>,
   kind: Kind,
+  fields?: Wording["fields"],
 ): Rule => ({
   code,
   template,
+  isOwnTemplate: message !== undefined,
   attributes,
   payload,
   severity: payload.severity ?? "error",
   kind,
   messages: definition?.messages,
+  fields,
   groups,
   path,
   limitsSize: code === "size",
@@ -49,9 +52,16 @@ const createRule = (
   lastCatalog: null,
 });
 
-/** The rule that a constraint reports for a value of this kind. */
-export const constraintRule = (use: ConstraintUse, kind: Kind | "null"): Rule =>
-  createRule(use.definition.name, use.message ?? use.definition.message, use, kind === "null" ? "any" : kind);
+/** The rule that a constraint reports for a value of this kind. `titleOf` knows that value's fields. */
+export function constraintRule(
+  use: ConstraintUse,
+  kind: Kind | "null",
+  titleOf: (field: string) => string | undefined = () => undefined,
+): Rule {
+  const { definition, message = definition.message, fieldAttributes } = use;
+  const fields = fieldAttributes.length > 0 ? { attributes: fieldAttributes, titleOf } : undefined;
+  return createRule(definition.name, message, use, kind === "null" ? "any" : kind, fields);
+}
 
 /** A rule that belongs to no constraint. Its message has the key `<code>.<key>`. */
 export const engineRule = (code: string, key = "message", attributes: Attributes = {}): Rule =>

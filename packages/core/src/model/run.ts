@@ -28,11 +28,15 @@ export interface DeferredState {
   readonly unfinished: unknown[];
 }
 
+export type TitleAt = (root: unknown, path: Path) => string | undefined;
+
 /** The state of one call. Lists are made on first use, so that valid input allocates little. */
 export interface Run {
   readonly settings: Settings;
   readonly options: RunOptions;
   readonly root: unknown;
+  /** The title of the field at a path in the root. */
+  readonly titleAt: TitleAt;
   valuesLeft: number;
   readonly maxDepth: number;
   entries: Entry[] | undefined;
@@ -54,17 +58,24 @@ export interface Run {
   time: number | undefined;
 }
 
-export function startRun(settings: Settings, options: RunOptions, root: unknown, deferred?: DeferredState): Run {
+export function startRun(
+  settings: Settings,
+  options: RunOptions,
+  root: unknown,
+  titleAt: TitleAt,
+  deferred?: DeferredState,
+): Run {
   options.signal?.throwIfAborted();
   return {
     settings,
     options,
     root,
+    titleAt,
     valuesLeft: settings.limits.values - 1,
     maxDepth: settings.limits.depth,
     entries: undefined,
     errors: 0,
-    uneventfulErrors: options.failFast || deferred ? 0 : settings.limits.violations,
+    uneventfulErrors: options.failFast || options["~onWorded"] || deferred ? 0 : settings.limits.violations,
     warnings: 0,
     mistypedPaths: undefined,
     mistypedCount: 0,

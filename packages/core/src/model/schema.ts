@@ -3,6 +3,7 @@ import type { Key } from "../result/path.js";
 import type { Parent } from "./container.js";
 import type { RequestedGroups } from "./group.js";
 import type { Node, Plan } from "./node.js";
+import type { TitleAt } from "./run.js";
 
 /** A schema's plan for one kind of request, with its walkers. */
 export interface Program {
@@ -10,6 +11,7 @@ export interface Program {
   readonly coerce: boolean;
   readonly codegen: boolean;
   readonly root: Plan;
+  readonly titleAt: TitleAt;
   /** Some of its work comes after the walk. */
   readonly defers: boolean;
   /** The name of something async in it, if there is any. */
@@ -19,6 +21,7 @@ export interface Program {
 /** Where a value is, when only a part of the input is validated. */
 export interface Origin {
   readonly root: unknown;
+  readonly titleAt: TitleAt;
   readonly parent: Parent;
   readonly key: Key;
 }

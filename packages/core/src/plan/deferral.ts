@@ -7,7 +7,8 @@ import { kinds } from "../value/kind.js";
 function deferAsyncAndSequenced(plan: Plan): void {
   for (const check of allChecks(plan)) {
     const requests = plan.activeGroups.filter(({ group }) => check.rule.groups?.includes(group));
-    check.deferred = isAsyncCheck(check) || requests.every(({ step }) => step);
+    // A condition is decided during the walk. It is the constraints under it that wait.
+    check.deferred = !check.consequences && (isAsyncCheck(check) || requests.every(({ step }) => step));
   }
 }
 
@@ -19,7 +20,7 @@ function deferAroundAsyncSchemas(plan: Plan): void {
   // A list's length is known at once, but an answer can remove an object's field or merge a set's elements.
   const isCounted = plan.node.type !== "object" && plan.node.type !== "set";
   for (const check of kinds.flatMap((kind) => plan.checks[kind] ?? [])) {
-    check.deferred ||= !(isCounted && check.reads?.length === 0);
+    check.deferred ||= !(isCounted && check.reads?.length === 0 && !check.consequences);
   }
 }
 

@@ -1,9 +1,11 @@
 import { invalidDefinition } from "../errors.js";
 import type { ActiveGroup, RequestedGroups } from "../model/group.js";
+import { fillsInAbsence } from "../model/lookup.js";
 import { type Node, type Plan, resolve } from "../model/node.js";
 import { kinds } from "../value/kind.js";
 import { activateRequested, convertGroups, isSame, summarize } from "./active-groups.js";
 import { checksFor } from "./checks.js";
+import { planConsequences } from "./condition.js";
 import { preparationsFor } from "./prepare.js";
 
 const MOST_PLANS = 100_000;
@@ -19,6 +21,7 @@ function startPlan(node: Node, activeGroups: readonly ActiveGroup[], bindsText: 
     children: [],
     uses: node.uses.filter((use) => activeGroups.some(({ group }) => use.groups.includes(group))),
     checks: {},
+    consequences: new Map(),
     beforePartial: undefined,
     awaitsOutput: false,
     tracksGroups: false,
@@ -32,7 +35,14 @@ function completePlan(plan: Plan, planOf: PlanOf): void {
   if (plan.uses.some((use) => use.inPatch)) {
     // A default is only converted for a rule to see: no constraint runs on a field that was not sent.
     plan.beforePartial = node.children.map(
-      ({ beforePartial: field }) => field && planOf(field, resolve(field).default ? [] : activeGroups, bindsText),
+      ({ beforePartial: field }) => field && planOf(field, fillsInAbsence(field) ? [] : activeGroups, bindsText),
+    );
+  }
+  for (const use of plan.uses) {
+    if (!use.condition) continue;
+    plan.consequences.set(
+      use,
+      planConsequences(plan, use.condition, (target) => planOf(target, activeGroups, false)),
     );
   }
   for (const kind of [...(node.valueKind ? [node.valueKind] : kinds), "null" as const]) {
@@ -46,8 +56,9 @@ export function planSchema(root: Node, groups: RequestedGroups, coerce: boolean)
   const plans: Plan[] = [];
   const byNode = new Map<Node, Plan[]>();
 
-  const planOf: PlanOf = (declared, outerGroups, bindsText) => {
+  const planOf: PlanOf = (declared, outerGroups, outerBindsText) => {
     const node = resolve(declared);
+    const bindsText = node.coerce ?? outerBindsText;
     const activeGroups = summarize(convertGroups(outerGroups, node.conversions));
     const known = byNode.get(node) ?? [];
     let plan = known.find(

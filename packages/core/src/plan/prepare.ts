@@ -1,6 +1,7 @@
+import type { Normalizer } from "../model/constraint.js";
+import { inputOf } from "../model/lookup.js";
 import { type Node, type Plan, resolve } from "../model/node.js";
 import { isEmptyUpload, isMissing } from "../value/kind.js";
-import { copy } from "../value/property.js";
 
 const mayBeLeftOut = (node: Node) => node.optional || node.default;
 
@@ -29,12 +30,37 @@ function bindText(node: Node): (value: unknown) => unknown {
   };
 }
 
-const fillIn =
-  ({ value: standIn }: { readonly value: unknown }) =>
+const normalizing =
+  ({ apply }: Normalizer) =>
   (value: unknown) =>
-    value === undefined ? copy(standIn) : value;
+    typeof value === "string" ? apply(value) : value;
+
+const normalized = (normalizers: readonly Normalizer[], value: unknown) =>
+  normalizers.reduce((text, normalizer) => normalizing(normalizer)(text), value);
+
+/** A default is normalised like a value that was sent, but it is never made absent. */
+function fillingIn({ normalizers }: Node, create: () => unknown) {
+  return (value: unknown) => {
+    if (value !== undefined) return value;
+    const created = create();
+    return normalizers.length > 0 ? (normalized(normalizers, created) ?? created) : created;
+  };
+}
+
+/** What the source's `emptyAsAbsent` makes absent is absent for a default, or `.optional()`, after the transform too. */
+function absentInSource(node: Node) {
+  const { normalizers } = inputOf(node);
+  if (!normalizers.some(({ name }) => name === "emptyAsAbsent")) return undefined;
+  return (value: unknown) => (normalized(normalizers, value) === undefined ? undefined : value);
+}
 
 /** What happens to a value before its type is tested. */
 export function preparationsFor(node: Node, bindsText: boolean): Plan["preparations"] {
-  return [bindsText && bindText(node), node.default && fillIn(node.default), node.convert].filter((step) => !!step);
+  return [
+    bindsText && bindText(node),
+    ...node.normalizers.map(normalizing),
+    node.hasSource && mayBeLeftOut(node) && absentInSource(node),
+    node.default && fillingIn(node, node.default.create),
+    node.convert,
+  ].filter((step) => !!step);
 }

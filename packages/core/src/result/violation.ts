@@ -15,7 +15,7 @@ export type Attributes = Readonly<Record<string, unknown>>;
 
 /** One broken rule. */
 export interface Violation {
-  /** The constraint's name, or `type`, `required`, `unknownKey`, `union`, `schema` or `limit`. */
+  /** The constraint's name, or `type`, `required`, `unknownKey`, `duplicateKey`, `union`, `transform`, `schema` or `limit`. */
   readonly code: string;
   readonly path: Path;
   readonly message: string;
@@ -24,6 +24,8 @@ export interface Violation {
   readonly attributes: Attributes;
   readonly payload: Payload;
   readonly severity: Severity;
+  /** It is about the key of a record's or a map's entry, not about the value there. */
+  readonly key?: true;
   /** The rejected value. It is left out by `JSON.stringify`, `console.log`, spreading and every adapter. */
   readonly value: unknown;
 }

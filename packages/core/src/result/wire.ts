@@ -7,6 +7,8 @@ export interface WireViolation {
   path: Key[];
   message: string;
   severity: Severity;
+  /** It is about the key of a record's or a map's entry. */
+  key?: true;
   attributes?: Attributes;
   payload?: Payload;
 }
@@ -25,11 +27,12 @@ export function toWire(
   violations: readonly Violation[],
   { expose = [] }: { readonly expose?: Expose | undefined } = {},
 ): WireViolation[] {
-  return violations.map(({ code, path, message, severity, attributes, payload }) => ({
+  return violations.map(({ code, path, message, severity, key, attributes, payload }) => ({
     code,
     path: [...path],
     message,
     severity,
+    ...(key && { key }),
     ...(expose.includes("attributes") && { attributes: toJson(attributes) }),
     ...(expose.includes("payload") && { payload: toJson(payload) }),
   }));

@@ -163,7 +163,7 @@ test.each([
   const Login = type({ password: type("string >= 40").and(/\d/), pin: type("string >= 40").and(/\d/).or("number") });
   for (const secret of ["hunter", 'hunter") must be...\n (was hunter']) {
     const found = messages(p.fromStandard(Login), { password: secret, pin: secret });
-    expect(found.join()).toContain("at least length 40");
+    expect(found.join()).toMatch(/at least (?:length )?40/);
     expect(found.join()).not.toContain("hunter");
   }
 });

@@ -115,6 +115,7 @@ const wrapperKind = (wrapped: Wrapped): SchemaKind =>
   schemaKind({
     type: "standard",
     valueKind: undefined,
+    transforms: true,
     emptyText: () => "",
     mightTake: () => true,
     walkInside: (plan) => (plan.node.isAsync ? askingLater : askingNow)(wrapped, plan),

@@ -13,12 +13,19 @@ const resolved = new WeakMap<Node, Node>();
 
 /** The target, with the modifiers and constraints that were put on the `lazy`. */
 function merge(node: Node, target: Node): Node {
-  if (!(node.optional || node.nullable || node.default || node.uses.length || node.conversions.length)) return target;
+  const { optional, nullable, required, meta, coerce, uses, normalizers, conversions } = node;
+  const hasLists = uses.length + normalizers.length + conversions.length > 0;
+  if (!(optional || nullable || required || meta || node.default || hasLists || coerce !== undefined)) return target;
   return verified({
     ...target,
     uses: [...target.uses, ...node.uses],
     conversions: [...node.conversions, ...target.conversions],
-    optional: !!(node.optional || target.optional),
+    optional: !!(optional || (target.optional && !required)),
+    required: !!(required || (target.required && !optional)),
+    coerce: target.coerce || coerce,
+    normalizers: [...target.normalizers, ...normalizers],
+    meta: meta ? { ...target.meta, ...meta } : target.meta,
+    named: node.named ?? target.named,
     nullable: !!(node.nullable || target.nullable),
     default: node.default ?? (node.beforePartial ? undefined : target.default),
     beforePartial: node.beforePartial,

@@ -2,8 +2,8 @@ import { countValues } from "../engine/report.js";
 import { containerAt } from "../model/container.js";
 import type { Plan } from "../model/node.js";
 import { type AnySchema, type Input, nodeOf, type Output, type ServicesOf } from "../model/schema.js";
+import { keyAndValue, walkKey } from "./entry-key.js";
 import { schemaKind } from "./kind.js";
-import { keyAndValue } from "./record.js";
 import { declare, type Schema } from "./schema.js";
 import type { Rules } from "./types.js";
 
@@ -18,12 +18,15 @@ const mapKind = schemaKind({
       const input = given as Map<unknown, unknown>;
       const container = containerAt(parent, ownKey, input);
       countValues(run, container, input.size);
-      return new Map(
-        Array.from(input, ([key, value], index) => {
-          const step = typeof key === "string" || typeof key === "number" ? key : index;
-          return [keyPlan.walk(key, run, container, step), valuePlan.walk(value, run, container, step)];
-        }),
-      );
+      const output = new Map<unknown, unknown>();
+      const isTaken = (key: unknown) => output.has(key);
+      let index = 0;
+      for (const [key, value] of input) {
+        const step = typeof key === "string" || typeof key === "number" ? key : index;
+        output.set(walkKey(keyPlan, key, run, container, step, isTaken), valuePlan.walk(value, run, container, step));
+        index++;
+      }
+      return output;
     };
   },
 });

@@ -1,3 +1,4 @@
+import { engineRule } from "../model/rule.js";
 import { numberFromText } from "../value/text.js";
 import { schemaKind } from "./kind.js";
 import { type Scalar, scalar } from "./scalar.js";
@@ -10,11 +11,18 @@ const numberKind = schemaKind({
   jsonSchema: () => ({ type: "number" }),
 });
 
+const beyondSafeIntegers = engineRule("type", "safeInteger", {
+  expected: "integer",
+  min: Number.MIN_SAFE_INTEGER,
+  max: Number.MAX_SAFE_INTEGER,
+});
+
 const integerKind = schemaKind({
   type: "integer",
   valueKind: "number",
   fromText: numberFromText,
   hasType: Number.isSafeInteger,
+  explainType: (value) => (Number.isInteger(value) ? beyondSafeIntegers : undefined),
   jsonSchema: () => ({ type: "integer" }),
 });
 

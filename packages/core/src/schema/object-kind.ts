@@ -110,7 +110,10 @@ function emitFields(plan: Plan, { value, count, child, container }: Emitter<Plan
 }
 
 const hasDefault = ({ node, children }: Plan): boolean =>
-  !!node.default || (node.type === "union" && !node.optional && children.some(hasDefault));
+  !!node.default ||
+  (!node.optional &&
+    !node.required &&
+    (node.hasSource ? children.slice(0, 1) : node.type === "union" ? children : []).some(hasDefault));
 
 export const objectKind = schemaKind({
   type: "object",
@@ -123,7 +126,7 @@ export const objectKind = schemaKind({
     const { keys, unknownKeys } = plan.node;
     const required = keys.filter((_, index) => {
       const field = plan.children[index] as Plan;
-      return hasDefault(field) ? side === "output" : !allows(field, "optional");
+      return hasDefault(field) ? side === "output" : !allows(field, "optional", side);
     });
     const isClosed = unknownKeys === "reject" || (unknownKeys === "strip" && side === "output");
     return {

@@ -124,3 +124,37 @@ describe("a patch", () => {
     expect(p.assertValid(Range.partial(), { lo: "", hi: "" }, { coerce: true })).toStrictEqual({});
   });
 });
+
+test("shape holds the fields' schemas", () => {
+  const Address = p.object({ zip: p.string(), city: p.string() });
+  const User = p.object({ address: Address, age: p.integer() });
+  expect(User.shape.address).toBe(Address);
+  expect(Object.keys(User.omit(["age"]).extend({ id: p.integer() }).shape)).toEqual(["address", "id"]);
+  expect(codes(User.partial().shape.age, undefined)).toEqual([]);
+});
+
+test("required() refuses absence, wherever it was admitted", () => {
+  const optional = p.string().optional();
+  const fields = {
+    a: optional,
+    b: p.lazy(() => optional),
+    c: optional.transform(String),
+    d: p.union([optional, p.integer()]),
+    e: p.unknown(),
+  };
+  const schema = p.object({ ...fields, f: p.integer().default(1), g: p.string().nullish() });
+  expect(codes(schema.required(), { g: null })).toEqual(Object.keys(fields).map((key) => `${key} required`));
+  expect(p.toJsonSchema(schema.required()).required).toEqual([...Object.keys(fields), "g"]);
+  expect(codes(schema.partial().required(["f"]), {})).toEqual(["f required"]);
+  expect(codes(schema.required().partial(), {})).toEqual([]);
+  expect(() => schema.required(["z"])).toThrow("required takes a list of the object's fields");
+});
+
+test("extend with an object schema keeps the rules of both", () => {
+  const failing = (code) => p.check(() => false, { code });
+  const schema = p
+    .object({ a: p.string(), b: p.string() }, failing("own"))
+    .extend(p.object({ b: p.integer() }, failing("other")));
+  expect(codes(schema, { a: "", b: 1 })).toEqual(["own", "other"]);
+  expect(() => schema.extend(p.string())).toThrow("extend takes fields, or an object()");
+});

@@ -17,13 +17,37 @@ type Patch<S extends Shape> = {
   [K in keyof S]: Schema<Output<S[K]> | undefined, Input<S[K]> | undefined, ServicesOf<S[K]>>;
 };
 
-function fieldsOf(shape: Shape, base: readonly (readonly [string, Node])[] = []): Pick<Node, "keys" | "children"> {
-  const added = Object.entries(shape).map(([key, schema]) => [key, nodeOf(schema, `The field ${key}`)] as const);
-  const fields = new Map([...base, ...added]);
-  return { keys: [...fields.keys()], children: [...fields.values()] };
+type WithRequired<S extends Shape, K> = {
+  [F in keyof S]: F extends K
+    ? Schema<Exclude<Output<S[F]>, undefined>, Exclude<Input<S[F]>, undefined>, ServicesOf<S[F]>>
+    : S[F];
+};
+
+type Entries = readonly (readonly [string, AnySchema])[];
+
+/** What a node holds of its fields. A later entry replaces an earlier one of its name. */
+function fieldsOf(entries: Entries): Pick<Node, "keys" | "children" | "shape"> {
+  const fields = new Map(entries);
+  return {
+    keys: [...fields.keys()],
+    children: [...fields].map(([key, schema]) => nodeOf(schema, `The field ${key}`)),
+    shape: Object.freeze(Object.fromEntries(fields)),
+  };
 }
 
-const entriesOf = ({ keys, children }: Node) => keys.map((key, index) => [key, children[index] as Node] as const);
+const entriesOf = ({ keys, shape }: Node): Entries => keys.map((key) => [key, (shape as Shape)[key] as AnySchema]);
+
+/** A schema with other fields is another type, so it loses its `id`. */
+function reshape(schema: AnySchema, changes: Partial<Node>): never {
+  const { id, ...meta } = schema["~node"].meta ?? {};
+  return derive(schema, { meta: Object.keys(meta).length > 0 ? meta : undefined, named: undefined, ...changes });
+}
+
+function assertFields(method: string, { keys: declared }: Node, keys: readonly string[]): void {
+  if (!Array.isArray(keys) || !keys.every((key) => declared.includes(key))) {
+    invalidDefinition(`${method} a list of the object's fields: ${declared.join(", ")}`);
+  }
+}
 
 function usesToKeep(node: Node, keys: readonly string[], options?: ReshapeOptions): ConstraintUse[] {
   return node.uses.filter(({ reads, definition }) => {
@@ -35,14 +59,11 @@ function usesToKeep(node: Node, keys: readonly string[], options?: ReshapeOption
   });
 }
 
-function select(schema: ObjectSchema<Shape>, keys: readonly string[], keep: boolean, options?: ReshapeOptions): never {
+function select(schema: AnySchema, keys: readonly string[], keep: boolean, options?: ReshapeOptions): never {
   const node = schema["~node"];
-  if (!Array.isArray(keys) || !keys.every((key) => node.keys.includes(key))) {
-    invalidDefinition(`pick and omit take a list of the object's fields: ${node.keys.join(", ")}`);
-  }
-  const remaining = entriesOf(node).filter(([key]) => keys.includes(key) === keep);
-  const fields = fieldsOf({}, remaining);
-  return derive(schema, { ...fields, uses: usesToKeep(node, fields.keys, options) });
+  assertFields("pick and omit take", node, keys);
+  const fields = fieldsOf(entriesOf(node).filter(([key]) => keys.includes(key) === keep));
+  return reshape(schema, { ...fields, uses: usesToKeep(node, fields.keys, options) });
 }
 
 /** The schema of an object with the fields `S`. `Own` is what its object-level constraints need. */
@@ -57,19 +78,37 @@ export class ObjectSchema<S extends Shape, Own = unknown> extends Schema<
     ...constraints: Rules<NoInfer<Present<Output<Self>>>, NoInfer<FieldsOf<Output<Self>>>, A, B, C, D, E, F, G>
   ) => ObjectSchema<S, NoInfer<Own & A & B & C & D & E & F & G>>;
 
+  /** The schemas of the fields. */
+  get shape(): Readonly<S> {
+    return this["~node"].shape as S;
+  }
+
+  /** Adds or replaces fields with those of another object. The object-level constraints of both are kept. */
+  extend<More extends Shape, Theirs>(
+    other: ObjectSchema<More, Theirs>,
+  ): ObjectSchema<Simplify<Omit<S, keyof More> & More>, Own & Theirs>;
   /** Adds or replaces fields. Object-level constraints are kept. */
-  extend<More extends Shape>(shape: More): ObjectSchema<Simplify<Omit<S, keyof More> & More>, Own> {
-    return derive(this, fieldsOf(shape, entriesOf(this["~node"])));
+  extend<More extends Shape>(shape: More): ObjectSchema<Simplify<Omit<S, keyof More> & More>, Own>;
+  extend(more: Shape | AnySchema): unknown {
+    const node = this["~node"];
+    if (!(more instanceof Schema))
+      return reshape(this, fieldsOf([...entriesOf(node), ...Object.entries(more as Shape)]));
+    const other = more["~node"];
+    if (!other.shape || other.conversions.length > 0) {
+      invalidDefinition("extend takes fields, or an object() without convertGroups");
+    }
+    const uses = [...new Set([...node.uses, ...other.uses])];
+    return reshape(this, { ...fieldsOf([...entriesOf(node), ...entriesOf(other)]), uses });
   }
 
   /** Keeps these fields, and the object-level constraints that read no others. */
   pick<K extends keyof S & string>(keys: readonly K[], options?: ReshapeOptions): ObjectSchema<Pick<S, K>, Own> {
-    return select(this as never, keys, true, options);
+    return select(this, keys, true, options);
   }
 
   /** Removes these fields, and keeps the object-level constraints that read none of them. */
   omit<K extends keyof S & string>(keys: readonly K[], options?: ReshapeOptions): ObjectSchema<Omit<S, K>, Own> {
-    return select(this as never, keys, false, options);
+    return select(this, keys, false, options);
   }
 
   /**
@@ -78,21 +117,32 @@ export class ObjectSchema<S extends Shape, Own = unknown> extends Schema<
    */
   partial(options?: ReshapeOptions): ObjectSchema<Patch<S>, Own> {
     const node = this["~node"];
-    return derive(this, {
-      children: node.children.map((field) => ({
-        ...field,
-        optional: true,
-        default: undefined,
-        beforePartial: field.beforePartial ?? field,
-      })),
+    const optional = entriesOf(node).map(([key, field]) => {
+      const { beforePartial = field["~node"] } = field["~node"];
+      return [key, derive(field, { optional: true, required: false, default: undefined, beforePartial })] as const;
+    });
+    return reshape(this, {
+      ...fieldsOf(optional),
       uses: usesToKeep(node, node.keys, options).map((use) => (use.reads?.length ? { ...use, inPatch: true } : use)),
     });
+  }
+
+  /** Refuses the absence of these fields, or of all. One with a default still gets it. */
+  required<K extends keyof S & string = keyof S & string>(keys?: readonly K[]): ObjectSchema<WithRequired<S, K>, Own> {
+    const node = this["~node"];
+    if (keys) assertFields("required takes", node, keys);
+    const change = { optional: false, required: true, beforePartial: undefined };
+    const isNamed = (key: string) => !keys || keys.includes(key as K);
+    return reshape(
+      this,
+      fieldsOf(entriesOf(node).map(([key, field]) => [key, isNamed(key) ? derive(field, change) : field])),
+    );
   }
 
   /** What becomes of keys that the shape lacks: left out (the default), reported, or passed on unchecked. */
   unknownKeys(policy: UnknownKeys): this {
     if (!["strip", "reject", "keep"].includes(policy)) invalidDefinition("unknownKeys takes strip, reject or keep");
-    return derive(this, { unknownKeys: policy });
+    return reshape(this, { unknownKeys: policy });
   }
 }
 
@@ -101,5 +151,5 @@ export function object<S extends Shape, A, B, C, D, E, F, G>(
   shape: S,
   ...constraints: Rules<NoInfer<ObjectOutput<S>>, NoInfer<keyof S & string>, A, B, C, D, E, F, G>
 ): ObjectSchema<S, NoInfer<A & B & C & D & E & F & G>> {
-  return declare(objectKind, constraints, { ...fieldsOf(shape), unknownKeys: "strip" }, ObjectSchema);
+  return declare(objectKind, constraints, { ...fieldsOf(Object.entries(shape)), unknownKeys: "strip" }, ObjectSchema);
 }

@@ -1,17 +1,31 @@
 import { invalidDefinition } from "../errors.js";
-import { usesOf } from "../model/constraint.js";
+import { usesAndNormalizersOf } from "../model/constraint.js";
+import type { TransformContext } from "../model/context.js";
+import type { Meta } from "../model/description.js";
 import { assertGroups, type GroupConversion } from "../model/group.js";
 import { type Node, type SchemaKind, verified } from "../model/node.js";
-import type { AnySchema, Input, Output, Program } from "../model/schema.js";
+import { type AnySchema, type Input, nodeOf, type Output, type Program, type ServicesOf } from "../model/schema.js";
 import type { StandardJsonProps } from "../model/standard-schema.js";
 import { defaultSettings } from "../validator/settings.js";
 import { standardProps } from "../validator/standard.js";
 import { copy } from "../value/property.js";
-import type { FieldsOf, LooseRules, Present, Rules } from "./types.js";
+import { assertFunction, guarded, verifiedMeta } from "./arguments.js";
+import { pipeKind, transformKind } from "./pipe.js";
+import type { FieldsOf, LooseRules, Present, Rules, TextInput } from "./types.js";
 
 type Standard<In, Out, Services> = unknown extends Services
   ? StandardJsonProps<In, Out>
   : "This schema needs services: use validator.bind(schema)";
+
+type NotAPromise<T> = 0 extends 1 & T
+  ? unknown
+  : [Extract<T, PromiseLike<unknown>>] extends [never]
+    ? unknown
+    : "A transform is sync: use checkAsync for look-ups";
+
+type Takes<In, Given> = [In & Given] extends [never]
+  ? "This schema takes nothing that the one before it gives"
+  : unknown;
 
 /**
  * Describes a value and holds its constraints. It gives `Out` for `In`, and its validators need `Services`.
@@ -38,7 +52,7 @@ export class Schema<Out = unknown, In = Out, Services = unknown> implements AnyS
 
   /** Admits undefined and an absent key. Constraints that check null, such as `notNull`, still run. */
   optional(): Schema<Out | undefined, In | undefined, Services> {
-    return derive(this, { optional: true });
+    return derive(this, { optional: true, required: false });
   }
 
   /** Admits null. */
@@ -46,12 +60,66 @@ export class Schema<Out = unknown, In = Out, Services = unknown> implements AnyS
     return derive(this, { nullable: true });
   }
 
+  /** Admits null, undefined and an absent key. */
+  nullish(): Schema<Out | null | undefined, In | null | undefined, Services> {
+    return derive(this, { optional: true, nullable: true, required: false });
+  }
+
   /** Stands in for undefined. The value is copied for each use, and checked like one that was sent. */
   default<S extends AnySchema>(
     this: S,
     value: Exclude<Input<S>, undefined> | Readonly<Extract<Input<S>, unknown[]>>,
   ): Schema<Exclude<Output<S>, undefined>, In | undefined, Services> {
-    return derive(this, { default: { value: copy(value) } });
+    const kept = copy(value);
+    return derive(this, { default: { value: kept, create: () => copy(kept) } });
+  }
+
+  /** Like `default`, with a value that is made for each use: `date().defaultWith(() => new Date())`. */
+  defaultWith<S extends AnySchema>(
+    this: S,
+    create: () => Exclude<Input<S>, undefined> | Readonly<Extract<Input<S>, unknown[]>>,
+  ): Schema<Exclude<Output<S>, undefined>, In | undefined, Services> {
+    return derive(this, { default: { create: guarded(create) } });
+  }
+
+  /** Reads this value, and all below it, from text, as the option `coerce` does for a whole input. */
+  coerce<S extends AnySchema>(this: S): Schema<Out, TextInput<Input<S>>, Services> {
+    return derive(this, { coerce: true });
+  }
+
+  /**
+   * Changes the value, once it has no error. Constraints that are added afterwards see the output.
+   *
+   * @example string(notBlank()).transform((text) => text.split(" "))
+   */
+  transform<Next, Needs = unknown>(
+    transform: (value: Out, context: TransformContext<Needs>) => Next & NotAPromise<Next>,
+  ): Schema<Next, In, NoInfer<Services & Needs>> {
+    assertFunction("transform", transform);
+    return declare(transformKind(transform as (value: unknown) => unknown), [], { children: [this["~node"]] });
+  }
+
+  /**
+   * Hands the output, once it has no error, to another schema.
+   *
+   * @example string().transform(slugify).pipe(string(size({ max: 40 })))
+   */
+  pipe<S extends AnySchema, Target extends AnySchema>(
+    this: S,
+    target: Target & Takes<Input<Target>, Output<S>>,
+  ): Schema<Output<Target>, In, Services & ServicesOf<Target>> {
+    return declare(pipeKind, [], { children: [this["~node"], nodeOf(target, "What pipe is given")] });
+  }
+
+  /**
+   * Describes the value, for documents and for `{label}` in messages. It adds to what earlier calls said.
+   *
+   * @example string(email()).meta({ title: "Email", examples: ["ada@example.com"] })
+   */
+  meta<S extends AnySchema>(this: S, meta: Meta<Input<S>>): S {
+    const node = this["~node"];
+    const all = { ...node.meta, ...(copy(verifiedMeta(meta)) as Meta) };
+    return derive(this, { meta: all, named: meta.id ? { ...node, meta: all, named: undefined } : node.named });
   }
 
   /** Adds constraints after the present ones. */
@@ -64,7 +132,9 @@ export class Schema<Out = unknown, In = Out, Services = unknown> implements AnyS
     ...constraints: LooseRules<NoInfer<Present<Output<S>>>, A, B, C, D, E, F, G>
   ): Schema<Out, In, NoInfer<Services & A & B & C & D & E & F & G>>;
   with(...constraints: unknown[]): AnySchema {
-    return derive(this, { uses: [...this["~node"].uses, ...usesOf(constraints)] });
+    const node = this["~node"];
+    const { uses, normalizers } = usesAndNormalizersOf(constraints);
+    return derive(this, { uses: [...node.uses, ...uses], normalizers: [...node.normalizers, ...normalizers] });
   }
 
   /**
@@ -103,7 +173,7 @@ export function declare(
     children: [],
     keys: [],
     conversions: [],
-    uses: usesOf(constraints),
+    ...usesAndNormalizersOf(constraints),
     ...details,
   }) as never;
 }

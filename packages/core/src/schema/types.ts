@@ -58,3 +58,24 @@ type Loose<Value, Services> = Omit<
 
 /** What a constraint sees: null and undefined are skipped. */
 export type Present<Value> = unknown extends Value ? unknown : NonNullable<Value>;
+
+/** What `.coerce()` takes for `T`: text for a number or a boolean, and one item for a list. */
+export type TextInput<T> = unknown extends T
+  ? T
+  : T extends number | bigint | boolean
+    ? T | string
+    : T extends Date | File
+      ? T
+      : T extends ReadonlySet<infer Item>
+        ? Set<TextInput<Item>> | TextInput<Item>[] | string
+        : T extends ReadonlyMap<unknown, unknown>
+          ? T
+          : T extends readonly unknown[]
+            ? TextItems<T> | string
+            : T extends object
+              ? { [K in keyof T]: TextInput<T[K]> }
+              : T;
+
+type TextItems<T extends readonly unknown[]> = T[number][] extends T
+  ? TextInput<T[number]>[]
+  : { [K in keyof T]: TextInput<T[K]> };

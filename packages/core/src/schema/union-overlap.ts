@@ -1,26 +1,29 @@
 import { invalidDefinition } from "../errors.js";
-import { type Node, type Plan, resolve } from "../model/node.js";
+import { inputOf, inputPlanOf, withSources } from "../model/lookup.js";
+import type { Node, Plan } from "../model/node.js";
 import { defers, reachable } from "../model/plan.js";
 import { kindOf } from "../value/kind.js";
 
 const isChoice = ({ type }: Node) => type === "union" || type === "variant";
 
-function kindsOf({ valueKind, values }: Node): string[] | undefined {
-  return values?.map(kindOf) ?? (valueKind === "date" ? [valueKind, "string"] : valueKind && [valueKind]);
+function kindsOf({ valueKind, values, convert }: Node): string[] | undefined {
+  return values?.map(kindOf) ?? (valueKind && (convert ? [valueKind, "string"] : [valueKind]));
 }
 
 /** Whether some value might have the type of both, as far as a look `levels` deep tells. When in doubt, it might. */
 export function overlap(first: Node, second: Node, levels = 4): boolean {
-  const [a, b] = [resolve(first), resolve(second)];
-  if (levels < 0) return true;
+  const [a, b] = [inputOf(first), inputOf(second)];
+  if (levels < 0 || [first, second].flatMap(withSources).some(({ coerce }) => coerce)) return true;
   if (isChoice(a)) return a.children.some((member) => overlap(member, b, levels - 1));
   if (isChoice(b)) return overlap(b, a, levels);
-  if (a.values && b.values) return a.values.some((value) => b.values?.includes(value));
+  if (a.values && b.values && !a.normalizers[0] && !b.normalizers[0])
+    return a.values.some((value) => b.values?.includes(value));
   if (a.type === "object" && b.type === "object") {
     return a.children.every((field, index) => {
       const other = b.children[b.keys.indexOf(a.keys[index] as string)];
-      const both = other ? [resolve(field), resolve(other)] : [];
-      const bothMissing = both.every((one) => one.optional || one.default) || both.every((one) => one.nullable);
+      const both = other ? [withSources(field), withSources(other)] : [];
+      const bothAdmit = (admits: (node: Node) => unknown) => both.every((nodes) => nodes.some(admits));
+      const bothMissing = bothAdmit((one) => one.optional || one.default) || bothAdmit((one) => one.nullable);
       return !other || bothMissing || overlap(field, other, levels - 1);
     });
   }
@@ -33,6 +36,7 @@ export function assertDecidable({ node, children }: Plan): void {
   for (const member of members) {
     if (member.node === node) invalidDefinition("A union contains itself: put an object or a collection in between");
     if (member.node.type === "union") for (const inner of member.children) members.add(inner);
+    else members.add(inputPlanOf(member));
   }
   children.forEach((member, index) => {
     if (children.slice(index + 1).some((other) => overlap(member.node, other.node)) && reachable(member).some(defers)) {

@@ -165,3 +165,16 @@ test("a union's members may differ only far inside", () => {
   const member = (is) => p.object({ inner: p.object({ is: p.literal(is) }) });
   expect(codes(p.union([member("a"), member("b")]), { inner: { is: "b" } })).toEqual([]);
 });
+
+test("a union of objects reports on the member whose fields were sent", () => {
+  const [card, iban, holder] = [p.string(), p.string(), p.string()];
+  const Payment = p.union([p.object({ card, holder }), p.object({ iban, holder })]);
+  expect(codes(Payment, { card: "4111" })).toEqual(["holder required"]);
+  expect(codes(Payment, { iban: 5, holder: "Ada" })).toEqual(["iban type"]);
+  expect(codes(Payment, { holder: "Ada" })).toEqual(["type"]);
+});
+
+test("a union of plain values names them", () => {
+  const schema = p.union([p.literal("a"), p.lazy(() => p.union([p.enumOf(["b", "a"]), p.literal(1)]))]);
+  expect([codes(schema, "c"), messages(schema, "c")]).toEqual([["type"], ["must be a, b, or 1"]]);
+});

@@ -3,6 +3,7 @@ import { emitRead } from "../engine/site.js";
 import { allows } from "../metadata/keywords.js";
 import { type Code, js, Variable } from "../model/code.js";
 import type { Emitter } from "../model/emitter.js";
+import { inputPlanOf } from "../model/lookup.js";
 import type { Plan } from "../model/node.js";
 import type { AnySchema, Input, Output, ServicesOf } from "../model/schema.js";
 import { emptyTextAmong } from "../plan/prepare.js";
@@ -15,8 +16,11 @@ import { assertDecidable, overlap } from "./union-overlap.js";
 
 /** Whether the value has the member's type and, for an object, each field has its own. */
 function emitIsCandidate(member: Plan, { value, fits }: Emitter<Plan>): Code {
-  const { type, keys } = member.node;
-  const fields = type === "object" ? member.children : [];
+  const {
+    node: { type, keys },
+    children,
+  } = inputPlanOf(member);
+  const fields = type === "object" ? children : [];
   const fieldsFit = fields.map((field, at) => js` && ${fits(field, emitRead(value, keys[at] as string))}`);
   return js`${fits(member, value)}${fieldsFit}`;
 }
@@ -26,7 +30,7 @@ function emitChoice(plan: Plan, emitter: Emitter<Plan>): Code {
   const { value } = emitter;
   const choose = js`${value} = ${choosingMember(plan)}(${value}, run, ${emitter.position()});`;
   // Under text binding the members read the value differently, so their types do not tell them apart.
-  if (plan.bindsText) return choose;
+  if (plan.children.some((member) => inputPlanOf(member).bindsText)) return choose;
   const members = plan.children.map((member) => ({ member, isCandidate: new Variable("isCandidate") }));
   const tests = members.map(
     ({ member, isCandidate }) => js`
@@ -51,8 +55,9 @@ const unionKind = schemaKind({
   walkInside: choosingMember,
   emitInside: emitChoice,
   verify: assertDecidable,
+  membersFor: ({ children }) => children,
   jsonSchema: (anyOf) => ({ anyOf }),
-  allows: ({ children }, missing) => children.some((member) => allows(member, missing)),
+  allows: ({ children }, missing, side) => children.some((member) => allows(member, missing, side)),
   describe: describeMembers,
 });
 

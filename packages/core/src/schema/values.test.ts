@@ -247,3 +247,9 @@ describe("dates", () => {
 test("two emoji are two characters", () => {
   expect(codes(p.string(p.size({ max: 2 })), "😀😀")).toEqual([]);
 });
+
+test("a whole number beyond the safe ones is told the range", () => {
+  expect(p.toWire(p.validate(p.integer(), 2 ** 53).violations)).toMatchObject([
+    { code: "type", message: "must be between -9007199254740991 and 9007199254740991" },
+  ]);
+});

@@ -3,7 +3,8 @@ import { markMistyped, refuseType } from "../engine/report.js";
 import { emitRead } from "../engine/site.js";
 import { js, Variable } from "../model/code.js";
 import { type Parent, pathOf } from "../model/container.js";
-import { type Plan, tagsOf } from "../model/node.js";
+import { inputPlanOf, taggedMember, tagsOf } from "../model/lookup.js";
+import type { Plan } from "../model/node.js";
 import type { Run } from "../model/run.js";
 import type { AnySchema, Input, Output, ServicesOf } from "../model/schema.js";
 import type { Key } from "../result/path.js";
@@ -22,7 +23,7 @@ function taggingOf({ node, children }: Plan) {
   const unknownTag = enumRule(tagsOf(node).flat());
   return {
     name,
-    tagPlans: children.map((member) => member.children[member.node.keys.indexOf(name)] as Plan),
+    tagPlans: children.map(inputPlanOf).map((member) => member.children[member.node.keys.indexOf(name)] as Plan),
     refuseTag(tag: unknown, run: Run, parent: Parent, key: Key): void {
       const path = pathOf(parent, key);
       // With no member chosen nothing in the object has been checked, so all of it counts as mistyped.
@@ -59,6 +60,10 @@ const variantKind = schemaKind({
     ${branches}${refuseTag}(${tag}, run, ${emitter.position()});`;
   },
 
+  membersFor(node, value) {
+    const member = typeof value === "object" && value && taggedMember(node, value);
+    return member ? [member] : node.children;
+  },
   jsonSchema: (anyOf) => ({ anyOf }),
   describe: (node, child) => ({ tag: node.keys[0] as string, ...describeMembers(node, child) }),
 });
@@ -69,13 +74,16 @@ const variantKind = schemaKind({
  * @example variant("type", [object({ type: literal("card"), last4: string() }), object({ type: literal("cash") })])
  */
 export function variant<M extends AnySchema, A, B, C, D, E, F, G>(
-  tag: NoInfer<keyof Output<M> & string>,
+  tag: NoInfer<(keyof Output<M> | keyof Input<M>) & string>,
   members: readonly M[],
   ...constraints: Rules<NoInfer<Output<M>>, NoInfer<FieldsOf<Output<M>>>, A, B, C, D, E, F, G>
 ): Schema<Output<M>, Input<M>, NoInfer<ServicesOf<M> & A & B & C & D & E & F & G>> {
-  const schema: AnySchema = declare(variantKind, constraints, { keys: [tag], children: membersOf(members) });
+  const children = membersOf(members);
+  // A member's transform may give anything, so then the output's kind picks the validators.
+  const valueKind = children.some(({ transforms }) => transforms) ? undefined : "object";
+  const schema: AnySchema = declare(variantKind, constraints, { keys: [tag], children, valueKind });
   const node = schema["~node"];
   // A lazy member may not exist yet: it is checked when the schema is first used.
-  tagsOf({ ...node, children: node.children.filter((member) => !member.resolve) });
+  tagsOf({ ...node, children: node.children.filter((member) => !member.resolve && !member.hasSource) });
   return schema as never;
 }

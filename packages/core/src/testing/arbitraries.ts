@@ -71,7 +71,7 @@ export function cases({ portable }) {
     );
   };
   const finish = (own, bare) =>
-    fc.tuple(bare, rules(own), fc.nat(9)).map(([{ schema, value }, constraints, modifier]) => {
+    fc.tuple(bare, rules(own), fc.nat(portable ? 11 : 17)).map(([{ schema, value }, constraints, modifier]) => {
       const base = schema.with(...constraints);
       const modified = [
         base.optional(),
@@ -79,14 +79,40 @@ export function cases({ portable }) {
         base.convertGroups([{ from: p.Default, to: InTurn }]),
         base.convertGroups([{ from: A, to: B }]),
         p.lazy(() => base),
+        base.meta({ id: "Named", title: "Title" }).nullish(),
+        base.transform((output) => output),
       ];
-      if (!portable) modified.push(base.default(fc.sample(value, { numRuns: 1, seed: 1 })[0]));
+      if (!portable) {
+        const [sample] = fc.sample(value, { numRuns: 1, seed: 1 });
+        const refusing = (output, context) => (output ? output : context.addViolation({}));
+        modified.push(
+          base.default(sample),
+          base.defaultWith(() => sample),
+          base.coerce(),
+          base.transform(refusing).optional(),
+          p
+            .unknown()
+            .transform((given) => given ?? sample)
+            .pipe(base),
+        );
+      }
       return {
         schema: modified[modifier] ?? base,
         value: fc.oneof({ weight: 8, arbitrary: value }, { weight: 1, arbitrary: anything }),
       };
     });
   const leaf = (own, schema, value) => finish(own, fc.constant({ schema, value }));
+  const changing = [
+    leaf(textual, p.string(p.trim(), p.emptyAsAbsent(), p.toUpperCase()), text),
+    leaf(
+      bounded,
+      p.string().transform((value) => value.length),
+      text,
+    ),
+    leaf(sized, p.commaList(p.array(p.integer().coerce())), fc.constantFrom("1,2", "", ["1", 2], "a,1")),
+    leaf(bounded, p.jsonText(p.integer()), text),
+    leaf(sized, p.record(p.string(p.trim()), p.integer()), fc.dictionary(text, small, { maxKeys: 2 })),
+  ];
   const key = portable ? fc.constantFrom("a", "b", "c", 'd"') : awkwardText;
 
   return fc
@@ -95,16 +121,22 @@ export function cases({ portable }) {
         .tuple(
           fc.uniqueArray(fc.tuple(key, tie("any")), { maxLength: 3, selector: ([name]) => name }),
           fc.constantFrom("strip", "reject", "keep"),
-          fc.nat(4),
+          fc.nat(6),
+          rules([]),
         )
-        .map(([fields, policy, patch]) => {
+        .map(([fields, policy, patch, demands]) => {
+          const [first, last] = [fields[0]?.[0], fields.at(-1)?.[0]];
+          const isConditional = fields.length > 0 && patch % 2 === 1;
+          const condition = isConditional
+            ? [p.when({ [first]: ["a", "", 0, 1, true, null] }, { [last]: demands })]
+            : [];
           const whole = p
-            .object(Object.fromEntries(fields.map(([name, { schema }]) => [name, schema])))
+            .object(Object.fromEntries(fields.map(([name, { schema }]) => [name, schema])), ...condition)
             .unknownKeys(policy);
           const extra = fc.constantFrom([], [], [["extra", 1]]);
           const entries = fc.tuple(extra, ...fields.map(([name, { value }]) => value.map((item) => [name, item])));
           return {
-            schema: patch === 0 ? whole.partial() : whole,
+            schema: patch < (portable ? 1 : 2) ? whole.partial() : patch === 2 ? whole.required() : whole,
             value: entries.map(([more, ...own]) => Object.fromEntries([...own, ...more])),
           };
         });
@@ -121,6 +153,7 @@ export function cases({ portable }) {
           { maxDepth: 3, depthSize: "large" },
           fc.oneof(
             leaf(textual, p.string(), text),
+            ...(portable ? [] : changing),
             leaf(bounded, p.integer(), small),
             leaf(
               bounded,

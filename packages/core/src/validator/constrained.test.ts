@@ -74,3 +74,9 @@ test("instances inside an argument stay instances", () => {
   });
   expect(greetAll([new Guest()])).toEqual(["hello Ada"]);
 });
+
+test("a class, or what is no function, is a wrong declaration", () => {
+  for (const given of [class Booking {}, undefined]) {
+    expect(() => p.constrained(given, { returns: p.string() })).toThrow("constrained takes a function or a method");
+  }
+});

@@ -5,6 +5,7 @@ import type { Result } from "../result/violation.js";
 import { kindOf } from "../value/kind.js";
 import { type Fields, isPlainObject, read } from "../value/property.js";
 import type { CallOptions } from "./call-options.js";
+import { allowRewording } from "./localize.js";
 import { isAsync, outputOf } from "./validate.js";
 import { createValidator, type Validator } from "./validator.js";
 
@@ -56,10 +57,17 @@ export function constrained(
   {
     parameters,
     returns,
-    validator = createValidator(),
-    ...options
+    validator: ownValidator,
+    ...given
   }: ConstrainedOptions<AnySchema, AnySchema, object> & RunOptions,
 ): Callable {
+  if (typeof fn !== "function" || /^class\b/.test(Function.prototype.toString.call(fn))) {
+    invalidDefinition("constrained takes a function or a method: for a class, wrap a function that calls new");
+  }
+  const validator = ownValidator ?? createValidator();
+  const onWorded: RunOptions["~onWorded"] = (violation, word) =>
+    allowRewording(violation, word, ownValidator?.["~catalogs"]);
+  const options = given.locale === undefined ? { ...given, "~onWorded": onWorded } : given;
   const node = parameters && nodeOf(parameters, "constrained: parameters");
   if (node && node.type !== "object")
     invalidDefinition("constrained: parameters must be an object(), one key for each");

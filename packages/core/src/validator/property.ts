@@ -1,7 +1,8 @@
 import { execute, executeAsync } from "../engine/execute.js";
 import { invalidDefinition } from "../errors.js";
 import { containerAt } from "../model/container.js";
-import { type Node, resolve, tagsOf } from "../model/node.js";
+import { inputOf, taggedMember, titlesOf, withSources } from "../model/lookup.js";
+import { type Node, resolve } from "../model/node.js";
 import type { RunOptions, Settings } from "../model/options.js";
 import { type AnySchema, nodeOf, type Origin } from "../model/schema.js";
 import { preparationsFor } from "../plan/prepare.js";
@@ -25,7 +26,7 @@ function parsePath(text: string): Path {
 
 /** The declarations that a key can lead to: several in a variant whose member is not known. */
 function childrenAt(declared: Node, key: Key): Node[] {
-  const node = resolve(declared);
+  const node = inputOf(declared);
   if (node.type === "variant") return node.children.flatMap((member) => childrenAt(member, key));
   const child = node.childAt?.(node, key);
   return child ? [child] : [];
@@ -40,52 +41,60 @@ function schemaFor(node: Node, conversions: Node["conversions"]): AnySchema {
   return parts.get(node) as AnySchema;
 }
 
-/** The node itself or, of a variant, the member that the value's tag selects. */
-function memberOf(node: Node, value: unknown): Node | undefined {
-  if (node.type !== "variant") return node;
-  const tag = read(value as Fields, node.keys[0] as string);
-  return node.children[tagsOf(node).findIndex((tags) => tags.some((one) => one === tag || `${one}` === tag))];
-}
+/** Whether text is bound below these nodes, which lie one inside the other. */
+const bindsTextBelow = (nodes: readonly Node[], above: boolean) =>
+  nodes.reduce((binds, { coerce }) => coerce ?? binds, above);
 
 /** No constraint is in it, so asking for it checks types only. */
 const TYPES_ONLY = [{ kind: "group", name: "TypesOnly", extends: [] }] as const;
 
 /** Follows the path. It stops early at a container that is missing or mistyped, whose type is then what gets checked. */
-function locate(schema: AnySchema, root: unknown, given: string | Path, coerce: boolean) {
-  const path = typeof given === "string" ? parsePath(given) : given;
+function locate(schema: AnySchema, root: unknown, given: string | Path, bindsRoot: boolean) {
+  if (typeof given !== "string" && !Array.isArray(given)) {
+    invalidDefinition('The path must be text such as "items[0].sku", or a list of keys');
+  }
+  const path: Path = typeof given === "string" ? parsePath(given) : given;
   let node = resolve(nodeOf(schema, "The first argument"));
   if (path.reduce((nodes, key) => nodes.flatMap((one) => childrenAt(one, key)), [node]).length === 0) {
     invalidDefinition(
       `The schema has no property ${formatPath(path)}: name a field, outside any union or fromStandard`,
     );
   }
+  const titleAt = titlesOf(node);
   let conversions: Node["conversions"] = [];
+  let coerce = bindsRoot;
   let value = root;
-  let origin: Origin = { root, parent: undefined, key: 0 };
+  let origin: Origin = { root, titleAt, parent: undefined, key: 0 };
   for (const step of path) {
-    const container = preparationsFor(node, coerce).reduce((prepared, step) => step(prepared), value) ?? value;
-    const member = node.hasType(container) ? memberOf(node, container) : undefined;
-    if (!member) return { schema: schemaFor(node, []), value, origin, reusable: true, isContainer: true };
+    const passed = withSources(node);
+    const input = passed.at(-1) as Node;
+    const steps = passed.flatMap((one, at) => preparationsFor(one, bindsTextBelow(passed.slice(0, at + 1), coerce)));
+    const container = steps.reduce((prepared, prepare) => prepare(prepared), value) ?? value;
+    const isTagged = input.type === "variant";
+    const member = input.hasType(container) && (isTagged ? taggedMember(input, container as object) : input);
+    if (!member) return { schema: schemaFor(node, []), value, origin, coerce, reusable: true, isContainer: true };
     const [child] = childrenAt(member, step);
     // The field belongs to another member of the variant.
     if (!child) return undefined;
-    const key = node.type === "map" ? step : Array.isArray(container) || container instanceof Set ? +step : `${step}`;
-    conversions = [...conversions, ...node.conversions, ...(member === node ? [] : resolve(member).conversions)];
+    if (isTagged) passed.push(...withSources(member));
+    conversions = [...conversions, ...passed.flatMap((one) => one.conversions)];
+    coerce = bindsTextBelow(passed, coerce);
+    const key = input.type === "map" ? step : Array.isArray(container) || container instanceof Set ? +step : `${step}`;
     value =
       container instanceof Map
         ? container.get(key)
         : read(container instanceof Set ? [...container] : (container as Fields), `${key}`);
-    origin = { root, parent: containerAt(origin.parent, origin.key, container), key };
+    origin = { root, titleAt, parent: containerAt(origin.parent, origin.key, container), key };
     node = resolve(child);
   }
   // A plan with conversions above it is made anew for each call, which would not repay generating code.
-  return {
-    schema: schemaFor(node, conversions),
-    value,
-    origin,
-    reusable: conversions.length === 0,
-    isContainer: false,
-  };
+  const reusable = conversions.length === 0;
+  return { schema: schemaFor(node, conversions), value, origin, coerce, reusable, isContainer: false };
+}
+
+function optionsFor({ coerce, isContainer }: { coerce: boolean; isContainer: boolean }, options: RunOptions = {}) {
+  if (isContainer) return { ...options, coerce, groups: TYPES_ONLY };
+  return coerce === !!options.coerce ? options : { ...options, coerce };
 }
 
 export function onProperty<R>(
@@ -102,7 +111,7 @@ export function onProperty<R>(
     found.reusable ? settings : { ...settings, codegen: false },
     found.schema,
     found.value,
-    found.isContainer ? { ...options, groups: TYPES_ONLY } : options,
+    optionsFor(found, options),
     found.origin,
   );
 }

@@ -127,3 +127,7 @@ describe("validateProperty", () => {
     expect(() => at(path)).toThrow(`The schema has no property ${path}`);
   });
 });
+
+test("a property's path must be text or a list", () => {
+  expect(() => p.validateProperty(p.object({}), {}, null)).toThrow(p.DefinitionError);
+});

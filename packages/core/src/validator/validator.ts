@@ -1,4 +1,5 @@
 import { execute, executeAsync } from "../engine/execute.js";
+import type { Catalogs } from "../message/catalog.js";
 import type { RunOptions } from "../model/options.js";
 import type { AnySchema, Input, Output } from "../model/schema.js";
 import type { StandardSchema } from "../model/standard-schema.js";
@@ -18,6 +19,8 @@ export interface Validator<Services = object> {
   readonly locales: readonly string[];
   /** Exists only for the type checker. */
   readonly "~services"?: Services;
+  /** For adapters, which word violations again in a request's language. */
+  readonly "~catalogs"?: Catalogs;
   validate<S extends AnySchema>(schema: S, value: unknown, ...options: CallOptions<S, Services>): Result<Output<S>>;
   validateAsync<S extends AnySchema>(
     schema: S,
@@ -59,6 +62,7 @@ export function createValidator(validatorOptions: ValidatorOptions = {}): unknow
   return {
     locale: settings.catalogs.locale,
     locales: Object.freeze(settings.catalogs.locales),
+    "~catalogs": settings.catalogs,
     validate: (schema: AnySchema, value: unknown, options?: RunOptions) => execute(settings, schema, value, options),
     validateAsync: (schema: AnySchema, value: unknown, options?: RunOptions) =>
       executeAsync(settings, schema, value, options),

@@ -11,9 +11,9 @@ import { flatten, Pending, Slot } from "./slot.js";
 
 type Runner<R> = (program: Program, settings: Settings, value: unknown, options: RunOptions, origin?: Origin) => R;
 
-const start: Runner<[Run, DeferredState]> = ({ groups }, settings, value, options, origin) => {
-  const deferred = { activeGroups: activateRequested(groups), failures: [], unfinished: [] };
-  return [startRun(settings, options, origin ? origin.root : value, deferred), deferred];
+const start: Runner<[Run, DeferredState]> = (program, settings, value, options, origin) => {
+  const deferred = { activeGroups: activateRequested(program.groups), failures: [], unfinished: [] };
+  return [startRun(settings, options, origin ? origin.root : value, (origin ?? program).titleAt, deferred), deferred];
 };
 
 function finish(run: Run, { unfinished }: DeferredState, output: unknown): Result<unknown> {
@@ -40,7 +40,7 @@ export const runDeferred: Runner<Result<unknown>> = (program, settings, value, o
 export const runDeferredAsync: Runner<Promise<Result<unknown>>> = async (program, settings, value, given, origin) => {
   // A copy, since the caller may reuse its options while this run waits. By name, since they may be inherited.
   const { locale, failFast, clock, timeZone, signal, services } = given;
-  const options = { locale, failFast, clock, timeZone, signal, services };
+  const options = { locale, failFast, clock, timeZone, signal, services, "~onWorded": given["~onWorded"] };
   const [run, deferred] = start(program, settings, value, options, origin);
   let output: unknown;
   try {

@@ -1,10 +1,10 @@
 import { pathOf } from "../../model/container.js";
 import type { DeferredState, Failure, Run } from "../../model/run.js";
 import { type Path, startsWith } from "../../result/path.js";
-import { isRead } from "../apply.js";
+import { applyCondition, isRead } from "../apply.js";
 import { judge } from "../composition.js";
 import { viewOfPatch } from "../patch.js";
-import { markMistyped } from "../report.js";
+import { isWrongInput, markMistyped } from "../report.js";
 import { askValidator, reportFindings } from "../verdict.js";
 import { type Job, jobsFor } from "./jobs.js";
 import { fillIn, jobsToAsk, takeAnswer } from "./pending.js";
@@ -60,18 +60,34 @@ function* resolvePending(run: Run, { failures, unfinished }: DeferredState): Gen
 const stepsOf = ({ activeGroups, check }: Task) =>
   activeGroups.filter(({ group }) => check.rule.groups?.includes(group)).map(({ step }) => step);
 
+/** Sets the value that a task's check is shown. False if it is skipped, as for a wrong type or an untouched patch. */
+function prepareTask(run: Run, { unfinished }: DeferredState, task: Task, mistyped: readonly Path[]): boolean {
+  if (readsAny(task, mistyped) || isWithin(task, mistyped)) return false;
+  if (!task.check.patchFields) return true;
+  task.value = viewOfPatch(run, task.check.patchFields, task.value);
+  // No async schema is asked about the defaults that a patch's rule sees, so those stay as declared.
+  if (task.value) [task.value, ...unfinished.splice(0)].forEach(fillIn);
+  return !!task.value;
+}
+
+const wrongInputsOf = (run: Run) => run.mistypedPaths?.filter(isWrongInput) ?? [];
+
+const tasksOf = (run: Run) => flatten(run.entries, (entry) => entry instanceof Task);
+
+/** Decides the conditions that had to wait for an async schema. Their constraints may leave tasks of their own. */
+function decideConditions(run: Run, deferred: DeferredState): void {
+  for (const task of tasksOf(run)) {
+    if (!task.check.consequences || !prepareTask(run, deferred, task, wrongInputsOf(run))) continue;
+    task.resume(run, () => applyCondition(run, task.check, task.value, task.parent, task.key));
+  }
+}
+
 /** The tasks by the turn of their steps, in the order that turns come. A task in several steps is in each. */
-function tasksByTurn(run: Run, { unfinished }: DeferredState): [string, Task[]][] {
+function tasksByTurn(run: Run, deferred: DeferredState): [string, Task[]][] {
   const turns = new Map<string, Task[]>();
-  const mistyped = run.mistypedPaths ?? [];
-  for (const task of flatten(run.entries, (entry) => entry instanceof Task)) {
-    if (readsAny(task, mistyped) || isWithin(task, mistyped)) continue;
-    if (task.check.patchFields) {
-      task.value = viewOfPatch(run, task.check.patchFields, task.value);
-      if (!task.value) continue;
-      // No async schema is asked about the defaults that a patch's rule sees, so those stay as declared.
-      [task.value, ...unfinished.splice(0)].forEach(fillIn);
-    }
+  const mistyped = wrongInputsOf(run);
+  for (const task of tasksOf(run)) {
+    if (task.check.consequences || !prepareTask(run, deferred, task, mistyped)) continue;
     for (const step of stepsOf(task)) {
       const turn = step?.turn ?? "";
       if (!turns.get(turn)?.push(task)) turns.set(turn, [task]);
@@ -86,6 +102,7 @@ function tasksByTurn(run: Run, { unfinished }: DeferredState): [string, Task[]][
  */
 export function* settle(run: Run, deferred: DeferredState): Generator<Iterator<Job>> {
   yield* resolvePending(run, deferred);
+  decideConditions(run, deferred);
   const { failures } = deferred;
   const syncFailures: Failure[] = [];
   let seen = 0;

@@ -15,6 +15,8 @@ export class Slot {
   value: unknown;
   readonly parent: Parent;
   readonly key: Key;
+  /** The value is the key of an entry. */
+  declare isAboutKey?: true;
 
   constructor(run: Run, value: unknown, parent: Parent, key: Key) {
     this.activeGroups = (run.deferred as DeferredState).activeGroups;
@@ -34,8 +36,17 @@ export class Slot {
       action();
     } finally {
       this.entries = run.entries;
+      if (this.isAboutKey) markKeyEntries(run, 0);
       run.entries = entries;
     }
+  }
+}
+
+/** Marks what has been found since the run had `before` entries as being about a key. */
+export function markKeyEntries({ entries = [] }: Run, before: number): void {
+  for (let index = before; index < entries.length; index++) {
+    const entry = entries[index] as Entry;
+    Object.assign(entry, entry instanceof Slot ? { isAboutKey: true } : { key: true });
   }
 }
 

@@ -1,0 +1,32 @@
+import type { Catalog, Catalogs } from "../message/catalog.js";
+import { type Violation, violationOf } from "../result/violation.js";
+import type { Validator } from "./validator.js";
+
+interface Rewording {
+  readonly word: (catalog: Catalog) => string;
+  /** The messages to use, if they are not to be the adapter's. */
+  readonly catalogs: Catalogs | undefined;
+}
+
+const rewordings = new WeakMap<Violation, Rewording>();
+
+/** Marks a violation that was worded without knowing its reader's language. */
+export function allowRewording(violation: Violation, word: Rewording["word"], catalogs?: Catalogs): void {
+  rewordings.set(violation, { word, catalogs });
+}
+
+/**
+ * Words in a request's language the violations that were made without one: by `violation()`, or by a `constrained`
+ * function that was given no `locale`. These come back as copies, and all others as they are.
+ */
+export function localize(
+  violations: readonly Violation[],
+  { validator, locale }: { readonly validator?: Validator | undefined; readonly locale?: string | null | undefined },
+): Violation[] {
+  return violations.map((violation) => {
+    const { word, catalogs = validator?.["~catalogs"] } = rewordings.get(violation) ?? {};
+    if (!word || !catalogs) return violation;
+    const message = word(typeof locale === "string" ? catalogs.select(locale) : catalogs.standard);
+    return Object.assign(violationOf(violation, violation.path, message, violation.value), violation, { message });
+  });
+}
