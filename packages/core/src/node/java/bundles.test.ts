@@ -192,10 +192,16 @@ describe("the dialect", () => {
   });
 
   it("reads Spring's numbered arguments and doubled apostrophes", () => {
-    const read = readerOf({ "": { [javax("Size")]: "{0} n''a pas {2} à {1} signes", label: "Nom" } });
+    const read = readerOf({ "": { [javax("Size")]: "{0} n''a pas {2} à {1} signes", "label.name": "Nom" } });
     expect(read(p.object({ name: p.string(p.size({ min: 2, max: 5 })) }), { name: "" })).toBe(
       "Nom n'a pas 2 à 5 signes",
     );
+  });
+
+  it("takes a field's title, or else its key, for Spring's {0}", () => {
+    const read = readerOf({ "": { [jakarta("NotNull")]: "{0} is missing" } });
+    const schemas = [p.string().meta({ title: "Surname" }), p.string()].map((name) => p.object({ name }));
+    expect(schemas.map((schema) => read(schema, {}))).toEqual(["Surname is missing", "name is missing"]);
   });
 
   describe.each([
