@@ -1,4 +1,5 @@
 import { defineConstraint } from "../constraint/define.js";
+import { builtInOnly } from "../message/built-in-only.js";
 import {
   isDate,
   isDateTime,
@@ -41,7 +42,7 @@ export const isoDateTime = /* @__PURE__ */ defineConstraint({
 /** A time without an offset, as `<input type="time">` sends it: `09:00` or `09:00:30`. */
 export const isoLocalTime = /* @__PURE__ */ defineConstraint({
   name: "isoLocalTime",
-  messages: { "isoLocalTime.message": "must be a valid time, such as 09:00" },
+  messages: /* @__PURE__ */ builtInOnly({ "isoLocalTime.message": "must be a valid time, such as 09:00" }),
   validatedBy: { string: () => (value) => !Number.isNaN(parseLocalTime(value)) },
   jsonSchema: () => ({ pattern: LOCAL_TIME_PATTERN }),
 });
@@ -49,7 +50,9 @@ export const isoLocalTime = /* @__PURE__ */ defineConstraint({
 /** A date and time without an offset, as `<input type="datetime-local">` sends it: `2030-01-31T09:00`. */
 export const isoLocalDateTime = /* @__PURE__ */ defineConstraint({
   name: "isoLocalDateTime",
-  messages: { "isoLocalDateTime.message": "must be a valid date and time, such as 2030-01-31T09:00" },
+  messages: /* @__PURE__ */ builtInOnly({
+    "isoLocalDateTime.message": "must be a valid date and time, such as 2030-01-31T09:00",
+  }),
   validatedBy: { string: () => (value) => !Number.isNaN(parseLocalDateTime(value)) },
 });
 

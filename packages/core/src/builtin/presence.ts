@@ -1,4 +1,5 @@
 import { defineConstraint } from "../constraint/define.js";
+import { builtInOnly } from "../message/built-in-only.js";
 import { isMissing } from "../value/kind.js";
 
 /** Neither null nor undefined. Use it with a group to require an `.optional()` value in some requests. */
@@ -59,7 +60,7 @@ export const notBlank = /* @__PURE__ */ defineConstraint({
 /** Null, undefined, or with at least one visible character: for an optional field that must not be sent blank. */
 export const nullOrNotBlank = /* @__PURE__ */ defineConstraint({
   name: "nullOrNotBlank",
-  messages: { "nullOrNotBlank.message": "must not be blank" },
+  messages: /* @__PURE__ */ builtInOnly({ "nullOrNotBlank.message": "must not be blank" }),
   validatedBy: { string: () => (value) => !isBlank(value) },
   jsonSchema: () => ({ pattern: "\\S" }),
 });

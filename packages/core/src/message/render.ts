@@ -2,6 +2,7 @@ import { invalidDefinition } from "../errors.js";
 import type { Path } from "../result/path.js";
 import type { Attributes } from "../result/violation.js";
 import type { Kind } from "../value/kind.js";
+import { isMeantFor } from "./built-in-only.js";
 import type { Bundle, Messages } from "./bundle.js";
 import type { Catalog } from "./catalog.js";
 import { engineMessages } from "./engine-messages.js";
@@ -74,7 +75,9 @@ export function render(catalog: Catalog, wording: Wording, subject: Subject): st
   }
 
   function lookUp(key: string, trail: readonly string[]): string | undefined {
-    const bundle = bundles.find(({ messages }) => Object.hasOwn(messages, key));
+    const bundle = bundles.find(
+      ({ messages }) => Object.hasOwn(messages, key) && isMeantFor(messages[key], wording.messages),
+    );
     const message = bundle?.messages[key];
     if (message === undefined) return undefined;
     const onward = [...trail, key];

@@ -1,4 +1,5 @@
 import { orNameFormat } from "../builtin/unreadable.js";
+import { builtInOnly } from "../message/built-in-only.js";
 import type { Bundle, Message } from "../message/bundle.js";
 import { fill, isTemplate, type Vocabulary } from "./phrase.js";
 import { formatOf, type Variants, variantOf } from "./variants.js";
@@ -14,6 +15,9 @@ export interface Language extends Vocabulary {
   readonly messages: Variants & Readonly<Record<string, Phrases>>;
 }
 
+/** The keys of the built-ins that mark their English with `builtInOnly`. */
+const NEWER_KEYS = ["isoLocalDateTime.message", "isoLocalTime.message", "nationalId.message", "nullOrNotBlank.message"];
+
 function messageOf(key: string, phrases: Phrases, vocabulary: Vocabulary): Exclude<Message, string> {
   if (typeof phrases === "string") {
     return (parameters, context) => fill(phrases, { parameters, context, vocabulary, words: {} });
@@ -27,6 +31,7 @@ function messageOf(key: string, phrases: Phrases, vocabulary: Vocabulary): Exclu
 /** Makes a bundle of a language's words. The choices between wordings are the same in all, and are made here. */
 export function translation(language: Language): Bundle {
   const messages = Object.entries<Phrases>(language.messages).map(([key, phrases]): [string, Message] => {
+    if (NEWER_KEYS.includes(key)) return [key, builtInOnly(messageOf(key, phrases, language))];
     const format = formatOf[key];
     if (!format && typeof phrases === "string" && isTemplate(phrases)) return [key, phrases];
     const message = messageOf(key, phrases, language);

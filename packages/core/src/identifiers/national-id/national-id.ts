@@ -1,5 +1,6 @@
 import type { Validator } from "stdnum";
 import { defineConstraint } from "../../constraint/define.js";
+import { builtInOnly } from "../../message/built-in-only.js";
 import { string } from "../../schema/string.js";
 import loadStdnum from "./stdnum.cjs";
 
@@ -48,10 +49,10 @@ function validatorOf({ country, type }: Attributes) {
  */
 export const nationalId = defineConstraint({
   name: "nationalId",
-  messages: {
+  messages: builtInOnly({
     "nationalId.message": ({ country, type }: Attributes) =>
       `must be a valid ${type.toUpperCase()} number (${country})`,
-  },
+  }),
   attributes: { country: string(), type: string() },
   checkAttributes,
   validatedBy: { string: validatorOf },
