@@ -15,6 +15,7 @@ const WITHOUT_FIELDS = ["string", "number", "integer", "bigint", "boolean", "enu
 /** Why `valueAt` could never find the path in a schema's output, or undefined if it might. */
 export function problemWithPath(node: Node, path: string): string | undefined {
   const { type, keys, children } = node;
+  if (node.transforms) return undefined;
   if (WITHOUT_FIELDS.includes(type)) return `a value of type ${type} has no fields`;
   if (type === "union" || type === "variant") {
     const problems = children.map((member) => problemWithPath(member, path));

@@ -149,6 +149,11 @@ describe("by", () => {
     expect(refusal(() => p.set(item).with(p.uniqueElements({ by })))).toContain(mend);
   });
 
+  it.each([p.jsonText(Pet), p.string().transform((name) => ({ name }))])("may name a field of an output", (item) => {
+    const rex = '{ "name": "Rex", "owner": null }';
+    expect(codes(listOf(item, "name"), [rex, rex])).toEqual(["uniqueElements"]);
+  });
+
   it.each([
     ["one member of a union", p.union([p.string(), Pet])],
     ["a kept key", p.object({}).unknownKeys("keep")],
