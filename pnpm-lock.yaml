@@ -467,6 +467,9 @@ importers:
       fast-check:
         specifier: ^4.0.0
         version: 4.11.1
+      typescript5:
+        specifier: npm:typescript@~5.9.3
+        version: typescript@5.9.3
       vitest:
         specifier: ^4.1.0
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))

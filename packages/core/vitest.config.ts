@@ -1,7 +1,9 @@
 import { defineConfig } from "vitest/config";
+import { inEachDecoratorDialect } from "../../testing/src/decorators.ts";
 
 // Every test runs on both walkers. Where the runtime forbids `new Function`, Proviso falls back to closures.
 export default defineConfig({
+  plugins: [inEachDecoratorDialect()],
   // Vite leaves .cts files uncompiled.
   oxc: { include: /\.c?ts$/ },
   test: {

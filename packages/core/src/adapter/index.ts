@@ -1,3 +1,4 @@
+export { schemaOfClass } from "../classes/schema-of.js";
 export { localize } from "../validator/localize.js";
 export { isFault } from "./fault.js";
 export { toHttpError } from "./http/errors.js";

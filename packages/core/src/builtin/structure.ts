@@ -1,3 +1,4 @@
+import { isDataInstance } from "../value/data-class.js";
 import { kindOf } from "../value/kind.js";
 import { type Fields, isPlainObject } from "../value/property.js";
 
@@ -20,7 +21,7 @@ function frameOf(value: unknown): Frame | undefined {
   if (kind === "array") return frame(kind, value as unknown[]);
   if (kind === "set") return frame(kind, [...(value as Set<unknown>)]);
   if (kind === "map") return frame(kind, [...(value as Map<unknown, unknown>)].flat());
-  if (!isPlainObject(value)) return undefined;
+  if (!isPlainObject(value) && !isDataInstance(value)) return undefined;
   const parts = [];
   for (const key of Object.keys(value)) {
     const field = (value as Fields)[key];
@@ -38,9 +39,9 @@ function signatureOf({ kind, ids }: Frame): string {
 }
 
 /**
- * Returns a function that gives equal numbers to structurally equal values. Primitives, dates, arrays, sets, maps
- * and plain objects count by content; anything else, and a reference that closes a cycle, by identity. Each object
- * is visited once and without recursion, because the value may be deep, shared or cyclic.
+ * Returns a function that gives equal numbers to structurally equal values. Primitives, dates, arrays, sets, maps,
+ * plain objects and what `schemaOf` makes count by content; anything else, and a reference that closes a cycle, by
+ * identity. Each object is visited once and without recursion, because the value may be deep, shared or cyclic.
  */
 export function numberByStructure(): (value: unknown) => number {
   const byContent = new Map<string, number>();

@@ -37,10 +37,11 @@ function fieldsOf(entries: Entries): Pick<Node, "keys" | "children" | "shape"> {
 
 const entriesOf = ({ keys, shape }: Node): Entries => keys.map((key) => [key, (shape as Shape)[key] as AnySchema]);
 
-/** A schema with other fields is another type, so it loses its `id`. */
+/** A schema with other fields is another type, so it loses its `id` and, if it had one, its class. */
 function reshape(schema: AnySchema, changes: Partial<Node>): never {
   const { id, ...meta } = schema["~node"].meta ?? {};
-  return derive(schema, { meta: Object.keys(meta).length > 0 ? meta : undefined, named: undefined, ...changes });
+  const unnamed = { meta: Object.keys(meta).length > 0 ? meta : undefined, named: undefined };
+  return derive(schema, { ...(changes.keys && objectKind), ...unnamed, ...changes });
 }
 
 function assertFields(method: string, { keys: declared }: Node, keys: readonly string[]): void {

@@ -1,0 +1,54 @@
+import { invalidDefinition } from "../errors.js";
+import type { AnySchema } from "../model/schema.js";
+import type { CallOptions } from "../validator/call-options.js";
+import { type ConstrainedOptions, constrained } from "../validator/constrained.js";
+import { isStandardCall, targetOf } from "./target.js";
+
+type Method = (...args: never) => unknown;
+
+interface MethodDecorator {
+  <F extends Method>(method: F, context: { readonly kind: "method" }): F;
+  /** Under `experimentalDecorators`. */
+  <F extends Method>(owner: object, key: string | symbol, descriptor: TypedPropertyDescriptor<F>): void;
+}
+
+/** What reflect-metadata adds to `Reflect`, if the application has loaded it. */
+interface ReflectMetadata {
+  getOwnMetadataKeys?(target: object): unknown[];
+  getOwnMetadata(key: unknown, target: object): unknown;
+  defineMetadata(key: unknown, value: unknown, target: object): void;
+}
+
+/** NestJS keeps a method's route and guards on the function itself, so a wrapper would lose them. */
+function carryMetadata(method: Method, wrapper: Method): void {
+  const reflect = Reflect as unknown as ReflectMetadata;
+  for (const key of reflect.getOwnMetadataKeys?.(method) ?? []) {
+    reflect.defineMetadata(key, reflect.getOwnMetadata(key, method), wrapper);
+  }
+}
+
+/**
+ * `constrained`, for a method. Bad arguments throw a `ValidationError`, and a bad return value a `ReturnValueError`.
+ *
+ * @example class Bookings { @checked({ parameters: object({ nights: integer(min(1)) }) }) quote(nights: number) { … } }
+ */
+export function checked<P extends AnySchema = never, R extends AnySchema = never, Services = object>(
+  options: ConstrainedOptions<P, R, Services> & NoInfer<NonNullable<CallOptions<P | R, Services>[0]>>,
+): MethodDecorator;
+export function checked(options: ConstrainedOptions<AnySchema, AnySchema, unknown>): unknown {
+  if (!options?.parameters && !options?.returns) {
+    invalidDefinition("@checked takes { parameters, returns }, with at least one of them");
+  }
+  const wrap = (method: Method) => {
+    const wrapper = constrained(method, options);
+    carryMetadata(method, wrapper);
+    return wrapper;
+  };
+  return (...args: unknown[]) => {
+    if (targetOf("@checked", args).kind !== "method") invalidDefinition("@checked goes on a method");
+    if (isStandardCall(args)) return wrap(args[0] as Method);
+    const descriptor = args[2] as PropertyDescriptor;
+    descriptor.value = wrap(descriptor.value);
+    return descriptor;
+  };
+}
