@@ -4,6 +4,8 @@ import type { ErrorRequestHandler, Request } from "express";
 import { removeUploads } from "./uploads.js";
 
 export interface ErrorHandlerOptions extends ProblemOptions {
+  /** The language for violations that a handler throws, where the route chose none. By default, Accept-Language decides. */
+  readonly locale?: ((req: Request) => string | null | undefined) | undefined;
   /** Makes a body of your own, which is sent as `application/json`. */
   readonly format?: ((problem: Problem, req: Request, error: Error) => unknown) | undefined;
 }
@@ -25,7 +27,8 @@ export function validationErrorHandler(options: ErrorHandlerOptions = {}): Valid
 
   return (error, req, res, next) => {
     if (res.headersSent) return next(error);
-    const response = problemResponse(error, { url: req.originalUrl, headers: req.headers }, options);
+    const locale = () => options.locale?.(req);
+    const response = problemResponse(error, { url: req.originalUrl, headers: req.headers, locale }, options);
     if (!response) return next(toHttpError(error));
     const { problem, language, negotiated } = response;
     const send = () => {

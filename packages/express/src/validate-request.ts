@@ -120,14 +120,18 @@ export function validateRequest(schemas: RequestSchemas, ...rest: unknown[]): un
 
   const fail = (req: Request, next: NextFunction, thrown: unknown) => reject(req, next, asError(thrown));
   const failInHandler = (req: Request, next: NextFunction, thrown: unknown) => {
-    const error = toHttpError(asError(thrown), options.expose);
+    const error = toHttpError(asError(thrown), options.expose, req);
     if (error instanceof ValidationError) reject(req, next, error);
     else next(error);
   };
 
   const proceed = (req: Request, res: Response, next: NextFunction, outcome: RequestOutcome) => {
     if (!outcome.valid) return reject(req, next, outcome.toError());
-    accept(req, res, schemas, outcome);
+    try {
+      accept(req, res, schemas, outcome);
+    } catch (thrown) {
+      return fail(req, next, thrown);
+    }
     if (!handler) return next();
     try {
       const returned: unknown = handler(req, res, next);

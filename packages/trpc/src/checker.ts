@@ -12,7 +12,7 @@ type Checker = (
 const defaultValidator = /* @__PURE__ */ createValidator();
 
 /** Of what an option throws, only a `TRPCError` is meant for the client; it is told by name, as tRPC can be loaded twice. */
-function ask(options: CheckerOptions<never>, ctx: object): ReturnType<typeof optionsForCall> {
+export function ask(options: CheckerOptions<never>, ctx: object): ReturnType<typeof optionsForCall> {
   try {
     // The signatures of validateInput and validateOutput have checked the context.
     return optionsForCall(options, ctx as never);

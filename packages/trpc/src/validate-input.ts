@@ -15,6 +15,7 @@ import { type Builder, builderOf, type CallServices, type Unset } from "./builde
 import { checkerFor } from "./checker.js";
 import { addedTo, restoreContext } from "./context.js";
 import { refusal, translate } from "./errors.js";
+import { inCallLanguage } from "./language.js";
 
 /** The options of `validateInput`, apart from `services`, whose type depends on the schema. */
 export interface InputOptions<Context = object, Services = object, Form extends boolean = never>
@@ -40,8 +41,10 @@ const isFormData = (value: unknown): value is FormData => classOf(value) === "Fo
 /** Content that an object schema would take for an object without any of its fields. */
 const isUnparsed = (value: unknown): boolean => ["ReadableStream", "URLSearchParams"].includes(`${classOf(value)}`);
 
-const wantsFields = ({ type, members = [] }: Description): boolean =>
-  type === "object" || type === "record" || members.some(wantsFields);
+function wantsFields({ type, members = [], pipeline = [], instanceOf }: Description): boolean {
+  const delegates = type === "unknown" && instanceOf === undefined ? pipeline : members;
+  return type === "object" || type === "record" || delegates.some(wantsFields);
+}
 
 type InputBuilder<S extends AnySchema, Context, Form> = Builder<
   Context,
@@ -100,6 +103,8 @@ export function validateInput(
     // The way that tRPC merges chained inputs.
     const input = isObject(call.input) && isObject(value) ? { ...call.input, ...value } : value;
     const result = await call.next({ input, ctx: addedTo(call.ctx, { warnings }) });
-    return result.ok ? result : { ...result, error: translate(result.error, expose) };
+    return result.ok
+      ? result
+      : { ...result, error: inCallLanguage(translate(result.error, expose), options, call.ctx) };
   }, restoreContext);
 }

@@ -1,4 +1,4 @@
-import { withSources } from "../model/lookup.js";
+import { inputOf, withSources } from "../model/lookup.js";
 import { type Node, resolve } from "../model/node.js";
 import { type AnySchema, nodeOf } from "../model/schema.js";
 
@@ -7,12 +7,17 @@ import { type AnySchema, nodeOf } from "../model/schema.js";
 /** The schemas that may read one value of the input. None is a union, a variant, a transform or a lazy. Empty if nothing is known. */
 export type Expected = readonly Node[];
 
+const isTransform = ({ hasSource, children }: Node): boolean => !!hasSource && children.length === 1;
+
 /**
  * The schemas that a schema hands its whole input on to, or undefined if it reads the input itself. A pipe's target
- * counts too, since the step before it may only tidy the input.
+ * counts too, unless a transform stands between it and a source that says what is sent.
  */
-const delegatesOf = (node: Node): readonly Node[] | undefined =>
-  node.hasSource || node.type === "union" || node.type === "variant" ? node.children : undefined;
+function delegatesOf(node: Node): readonly Node[] | undefined {
+  if (!node.hasSource) return node.type === "union" || node.type === "variant" ? node.children : undefined;
+  const isReshaped = withSources(node).some(isTransform) && !isOpaque(inputOf(node));
+  return isReshaped ? node.children.slice(0, 1) : node.children;
+}
 
 /** What stands behind these schemas, in the order of their declaration. */
 export function expectedBy(declared: readonly (Node | undefined)[]): Expected {
@@ -24,8 +29,8 @@ export function expectedBy(declared: readonly (Node | undefined)[]): Expected {
     const node = resolve(one);
     const delegates = delegatesOf(node);
     if (!delegates) readers.add(node);
-    else if (!opened.has(delegates)) {
-      opened.add(delegates);
+    else if (!opened.has(node.children)) {
+      opened.add(node.children);
       delegates.forEach(visit);
     }
   };

@@ -7,4 +7,5 @@ export type { HttpRequest, RequestPart, RequestSchemas, RequestViolation } from 
 export { RequestChecker } from "./http/request-checker.js";
 export type { RequestOutcome } from "./http/request-outcome.js";
 export { uploadPaths } from "./http/uploads.js";
+export { localizeError } from "./localize-error.js";
 export { type CheckerOptions, optionsForCall, verifySchema } from "./options.js";

@@ -1,6 +1,21 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { array, file, integer, lazy, nestFields, object, record, string, tuple, union, validate } from "../../index.js";
+import {
+  array,
+  commaList,
+  file,
+  integer,
+  jsonText,
+  lazy,
+  nestFields,
+  object,
+  record,
+  string,
+  tuple,
+  union,
+  unknown,
+  validate,
+} from "../../index.js";
 
 const nest = (query, schema) => nestFields(new URLSearchParams(query), schema);
 
@@ -37,7 +52,9 @@ test.each([
 test("every value that was sent is in the result exactly once", () => {
   const step = fc.constantFrom("[]", "[0]", "[1]", "[7]", "[a]", "[__proto__]", "[", "]");
   const name = fc.tuple(fc.constantFrom("a", "b", "__proto__"), fc.array(step, { maxLength: 3 }));
-  const schemas = [undefined, object({ a: array(string()), b: record(string(), array(string())) })];
+  const Lists = object({ a: array(string()), b: record(string(), array(string())) });
+  const Encoded = object({ a: commaList(array(string())), b: jsonText(Lists) });
+  const schemas = [undefined, Lists, Encoded, Lists.transform(Object.values), unknown().pipe(Lists)];
   const leaves = (value) => (typeof value === "object" ? Object.values(value).flatMap(leaves) : [value]);
   fc.assert(
     fc.property(fc.array(name), fc.constantFrom(...schemas), (names, schema) => {
@@ -126,18 +143,28 @@ test("an untouched file input is no item of a list, unless it has an index", () 
 
 test("no list of names makes binding throw, or drop a field that the schema declares", () => {
   const Row = object({ n: integer().optional() });
-  const Form = union([
-    object({ rows: array(Row).optional(), "page[size]": integer().optional(), one: Row.optional() }),
-  ]);
+  const Fields = object({ rows: array(Row).optional(), "page[size]": integer().optional(), one: Row.optional() });
+  const ByIndex = array(Row)
+    .transform((rows) => ({ ...rows }))
+    .pipe(record(string(), Row));
+  const forms = fc.constantFrom(
+    union([Fields]),
+    Fields.transform(Object.values).pipe(array(unknown())),
+    unknown()
+      .transform((sent) => sent)
+      .pipe(Fields),
+    Fields.extend({ rows: ByIndex.optional() }),
+    Fields.extend({ rows: commaList(array(Row)).optional() }),
+  );
   const noise = fc.array(fc.constantFrom("rows", "one", "page", "[", "]", "[]", "[0]", "[x]", "[n]", "[__proto__]"));
   const declared = fc.constantFrom("rows[0][n]", "rows[7][n]", "rows[][n]", "one[n]", "page[size]");
   fc.assert(
-    fc.property(fc.array(noise, { maxLength: 3 }), declared, (others, name) => {
+    fc.property(fc.array(noise, { maxLength: 3 }), declared, forms, (others, name, Form) => {
       const fields = [...others.map((parts) => [parts.join(""), "1"]), [name, "42"]];
       const { valid, value } = validate(Form, nestFields(fields, Form), { coerce: true });
       if (valid) expect(JSON.stringify(value)).toContain("42");
     }),
-    { seed: 2, numRuns: 500 },
+    { seed: 2, numRuns: 1500 },
   );
 });
 

@@ -1,6 +1,8 @@
 import { ValidationError } from "../../errors.js";
 import { type Expose, statusOf, toWire, type WireViolation } from "../../result/wire.js";
-import { origins } from "./errors.js";
+import type { Validator } from "../../validator/validator.js";
+import { optionsForRequest, origins } from "./errors.js";
+import { type Worded, wordingOf, wordThrown } from "./language.js";
 import { answerTo } from "./parser-errors.js";
 import type { HttpRequest, RequestPart, RequestViolation } from "./request.js";
 import { STATUS_TITLES } from "./status-titles.js";
@@ -22,6 +24,8 @@ export interface ProblemOptions {
   readonly status?: number | undefined;
   /** Sends these parts of a violation too, where the route does not say. */
   readonly expose?: Expose | undefined;
+  /** Words the violations that a handler throws, where the route has no validator of its own. */
+  readonly validator?: Validator | undefined;
 }
 
 /** What to answer with. The status is the problem's, and the media type `application/problem+json`. */
@@ -55,26 +59,48 @@ function problemOf(url: string, status: number, detail: string, violations: Prob
   return { type: "about:blank", title, status, detail, instance: instanceOf(url), violations };
 }
 
+/** What a problem needs to know of its request. */
+interface Refused {
+  readonly url: string;
+  /** The very object that the request was checked with. */
+  readonly headers: HttpRequest["headers"];
+  /** The language for violations that a handler throws, where the route chose none. */
+  readonly locale?: (() => string | null | undefined) | undefined;
+}
+
+function inRequestLanguage(error: ValidationError, { headers, locale }: Refused, options: ProblemOptions): Worded {
+  const language = origins.get(error)?.language;
+  if (language) return { error, ...language };
+  const route = wordingOf(headers);
+  return wordThrown(error, headers, {
+    validator: route.validator ?? options.validator,
+    locale: route.locale ?? optionsForRequest({ locale }, undefined).locale,
+  });
+}
+
 /**
- * The answer to a `ValidationError`, or to a body that its parser refused. Undefined for any other error.
+ * The answer to a `ValidationError`, or to a body that its parser refused. Undefined for any other error. What a handler
+ * threw from `violation()` or `constrained` is worded as the request's check would have.
  *
  * @example problemResponse(error, { url: req.originalUrl, headers: req.headers }, { status: 422 })
  */
 export function problemResponse(
   error: unknown,
-  { url, headers }: { readonly url: string; readonly headers: HttpRequest["headers"] },
+  request: Refused,
   options: ProblemOptions = {},
 ): ProblemResponse | undefined {
+  const { url, headers } = request;
   if (!(error instanceof ValidationError)) {
     const answer = answerTo(error, headers);
     return answer && { problem: problemOf(url, ...answer, []), language: "en", negotiated: false };
   }
-  const { expose = options.expose, locale, negotiated = false } = origins.get(error) ?? {};
+  const expose = origins.get(error)?.expose ?? options.expose;
+  const { error: worded, locale, negotiated } = inRequestLanguage(error, request, options);
   const sources: readonly Partial<RequestViolation>[] = error.violations;
-  const violations = toWire(error.violations, { expose }).map((violation, index) => {
+  const violations = toWire(worded.violations, { expose }).map((violation, index) => {
     const part = sources[index]?.in;
     return part ? { in: part, ...violation } : violation;
   });
   const status = statusOf(error.violations) ?? options.status ?? 400;
-  return { problem: problemOf(url, status, error.message, violations), language: locale, negotiated };
+  return { problem: problemOf(url, status, worded.message, violations), language: locale, negotiated };
 }

@@ -4,10 +4,11 @@ import type { AnySchema } from "../../model/schema.js";
 import { isAsync } from "../../validator/validate.js";
 import { createValidator } from "../../validator/validator.js";
 import { nestFields } from "../form/nest-fields.js";
-import { type CheckerOptions, optionsForCall, verifySchema } from "../options.js";
+import { type CheckerOptions, verifySchema } from "../options.js";
 import { type Body, bodyOf, inputOf, isFields } from "./body.js";
-import { fault, isClientError } from "./errors.js";
+import { fault, optionsForRequest } from "./errors.js";
 import { readHeaders } from "./headers.js";
+import { rememberWording } from "./language.js";
 import { type HttpRequest, headerText, PARTS, type RequestPart, type RequestSchemas } from "./request.js";
 import { Outcome, type RequestOutcome, type Route } from "./request-outcome.js";
 import { objectionTo } from "./unusable-body.js";
@@ -21,7 +22,7 @@ const NO_FILES: readonly [string, unknown][] = [];
 interface Call {
   readonly request: HttpRequest;
   readonly body: Body | undefined;
-  readonly options: ReturnType<typeof optionsForCall>;
+  readonly options: ReturnType<typeof optionsForRequest>;
   readonly outcome: Outcome;
 }
 
@@ -69,13 +70,9 @@ export class RequestChecker<Request extends HttpRequest> {
    * error with `status` 500, and so is what an option throws, unless that has a 4xx status.
    */
   check(request: Request, signalOf?: () => AbortSignal): RequestOutcome | Promise<RequestOutcome> {
-    let asked: Call["options"];
+    const asked = optionsForRequest(this.options, request);
     try {
-      asked = optionsForCall(this.options, request);
-    } catch (cause) {
-      throw isClientError(cause) ? cause : fault(cause);
-    }
-    try {
+      rememberWording(request.headers, this.options.validator, asked.locale);
       const { schemas, validator } = this.route;
       const body = schemas.body && bodyOf(request, schemas.body);
       const objection = body && objectionTo(body, request);

@@ -1,9 +1,11 @@
-import type { ValidationError } from "../../errors.js";
+import { DefinitionError, type ValidationError } from "../../errors.js";
 import { negotiateLocale } from "../../message/negotiate.js";
 import type { Result } from "../../result/violation.js";
 import type { Expose } from "../../result/wire.js";
 import type { Validator } from "../../validator/validator.js";
-import { refusal } from "./errors.js";
+import { kindOf } from "../../value/kind.js";
+import { isPlainObject } from "../../value/property.js";
+import { fault, refusal } from "./errors.js";
 import { writeHeaders } from "./headers.js";
 import type { HttpRequest, RequestPart, RequestSchemas, RequestViolation } from "./request.js";
 import { joined } from "./uploads.js";
@@ -19,7 +21,7 @@ export interface RequestOutcome {
   readonly locale: string;
   /** For an invalid request: the error that refuses it, which `problemResponse` answers. */
   toError(): ValidationError;
-  /** For a valid request: puts the outputs in place of what was sent. */
+  /** For a valid request: puts the outputs in place of what was sent. Headers that are no object any more are a fault. */
   applyTo(request: HttpRequest): void;
 }
 
@@ -58,14 +60,19 @@ export class Outcome implements RequestOutcome {
   }
 
   toError(): ValidationError {
-    return refusal(this.violations, { expose: this.route.expose, locale: this.locale, negotiated: this.negotiated });
+    const language = { locale: this.locale, negotiated: this.negotiated };
+    return refusal(this.violations, { expose: this.route.expose, language });
   }
 
   applyTo(request: HttpRequest): void {
     const { value } = this;
     const { params, query, headers, body } = this.route.schemas;
+    if (headers && kindOf(value.headers ?? {}) !== "object") {
+      throw fault(new DefinitionError("The output of a headers schema joins the headers: transform it to an object"));
+    }
     // The route declares its parameters, so those that the schema lacks are kept for other middleware.
-    if (params) request.params = Object.assign(Object(request.params), value.params);
+    if (params && isPlainObject(value.params)) request.params = Object.assign(Object(request.params), value.params);
+    else if (params) request.params = value.params;
     // In Express 5, `query` is a getter.
     if (query) {
       const property = { value: value.query, writable: true, enumerable: true, configurable: true };
