@@ -6,6 +6,7 @@ import type { Plan } from "../model/node.js";
 import { applyCheck, applyChecks, seesWrongType } from "./apply.js";
 import { applyConsequences } from "./condition.js";
 import { Context } from "./context.js";
+import { refuse } from "./report.js";
 import { depthAt, emitRead, pathAt, positionAt, type Site } from "./site.js";
 import { reportResult, verdictOf } from "./verdict.js";
 
@@ -21,12 +22,19 @@ function emitCall({ rule, validator }: Check, value: Variable, site: Site): Code
     }`;
 }
 
+/** Holds `result` to the contract of a validator that has no context. */
+const emitAssertBoolean = ({ rule }: Check, site: Site) => js`${verdictOf}(${rule}, ${pathAt(site)}, result);`;
+
 function emitSingle(check: Check, value: Variable, site: Site): Code {
-  const hasContext = check.validator?.takesContext;
+  const { rule, validator } = check;
+  if (!validator?.takesContext && !rule.path) {
+    return js`${emitCall(check, value, site)}
+    if (result === false) ${refuse}(run, ${rule}, ${pathAt(site)}, ${value});
+    else if (result !== true) ${emitAssertBoolean(check, site)}`;
+  }
+  const notes = validator?.takesContext ? js`context.notes` : js`undefined`;
   return js`${emitCall(check, value, site)}
-    if (result !== true${hasContext && js` || context.notes`}) {
-      ${reportResult}(run, ${check.rule}, ${pathAt(site)}, ${value}, result${hasContext && js`, context.notes`});
-    }`;
+    if (result !== true || ${notes}) ${reportResult}(run, ${rule}, ${pathAt(site)}, ${value}, result, ${notes});`;
 }
 
 function emitCondition(check: Check, value: Variable, site: Site): Code {
@@ -47,7 +55,7 @@ function emitOneVerdict({ rule }: Check, { parts, composition }: ComposedParts, 
   const calls = parts.map(
     (part) => js`
     if (result === ${undecided}) {${emitCall(part, value, site)}
-      if (result !== true && result !== false) ${verdictOf}(${part.rule}, ${pathAt(site)}, result);
+      if (result !== true && result !== false) ${emitAssertBoolean(part, site)}
     }`,
   );
   return js`

@@ -26,12 +26,13 @@ function emitFits(plan: Plan, value: Piece): Code {
 function emitMismatch(plan: Plan, value: Variable, site: Site): Code {
   const { optional, nullable, beforePartial, explainType, typeRule } = plan.node;
   const isUnwatched = !watchesNull(plan);
-  const wrongType = js`if (${value} != null) ${refuseType}(run, ${typeRule}, ${pathAt(site)}, ${value});
+  const rule = explainType ? js`${explainType}(${value}) ?? ${typeRule}` : typeRule;
+  const wrongType = js`if (${value} != null) ${refuseType}(run, ${rule}, ${pathAt(site)}, ${value});
     else `;
   const unlessAbsent = optional && (isUnwatched || beforePartial) && js`if (${value} !== undefined) `;
   const unlessNull = nullable && isUnwatched && js`if (${value} !== null) `;
   const otherwise = js`${handleMismatch}(run, ${plan}, ${value}, ${positionAt(site)});`;
-  return js`${!explainType && wrongType}${unlessAbsent}${unlessNull}${otherwise}`;
+  return js`${wrongType}${unlessAbsent}${unlessNull}${otherwise}`;
 }
 
 /** Generates the walk: type tests, property reads, loops and the output. Validators stay closures. */
@@ -46,6 +47,7 @@ export function generatedWalker(root: Plan): Walker {
     const code = plan.node.emitInside?.(plan, {
       value,
       position: () => positionAt(site),
+      path: () => pathAt(site),
       container: () => js`${container()}`,
       count: (values) => js`
     if ((run.valuesLeft -= ${values}) < 0 || ${depthAt(site)} >= run.maxDepth) ${stopAtLimit}(run, ${positionAt(site)});`,
@@ -66,9 +68,12 @@ export function generatedWalker(root: Plan): Walker {
       (step) => js`
     ${value} = ${step}(${value});`,
     );
-    const leftToMembers = plan.node.mightTake && js` || ${isLeftToMembers}(${plan}, ${value})`;
+    const leftToMembers = [
+      isLeftToMembers(plan, undefined) && js` || ${value} === undefined`,
+      isLeftToMembers(plan, null) && js` || ${value} === null`,
+    ];
     return js`${prepared}
-    if (${emitHasType(plan, value)}${leftToMembers}) {${body}
+    if (${plan.node.testsTypeInside ? js`${value} != null` : emitHasType(plan, value)}${leftToMembers}) {${body}
     } else ${emitMismatch(plan, value, site)}`;
   }
 

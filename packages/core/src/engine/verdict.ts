@@ -4,7 +4,7 @@ import type { InitializedValidator } from "../model/constraint.js";
 import { type Parent, pathOf } from "../model/container.js";
 import type { Rule } from "../model/rule.js";
 import type { Run } from "../model/run.js";
-import { type Key, type Path, toPath } from "../result/path.js";
+import type { Key, Path } from "../result/path.js";
 import { Context, type Notes } from "./context.js";
 import { refuse, report, stopIfFailingFast } from "./report.js";
 
@@ -58,7 +58,7 @@ export function reportFinding(run: Run, [rule, notes]: Finding, valuePath: Path,
     const wording = message !== undefined ? { template: message, isOwnTemplate: true } : undefined;
     const added = isOwn ? rule : { ...rule, code: code ?? rule.code, ...wording, lastCatalog: null };
     const merged = (parameters || notes.parameters) && { ...notes.parameters, ...parameters };
-    report(run, added, [...path, ...toPath(below)], value, merged);
+    report(run, added, path.concat(below ?? []), value, merged);
   }
 }
 

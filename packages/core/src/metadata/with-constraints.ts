@@ -1,3 +1,4 @@
+import type { SchemaType } from "../model/description.js";
 import type { ConstraintUse, JsonSchema } from "../model/constraint.js";
 import type { Plan, Side } from "../model/node.js";
 import { reachable } from "../model/plan.js";
@@ -8,9 +9,13 @@ import { allows, isWarning, keywordsOf, merge, NOTHING } from "./keywords.js";
 
 const JSON_KINDS: readonly Kind[] = ["string", "number", "boolean", "array", "object"];
 
-/** The JSON type that the constraints under a condition are about. Strict validators want it beside their keywords. */
-const typeOf = ({ node: { valueKind } }: Plan): JsonSchema =>
-  valueKind && JSON_KINDS.includes(valueKind) ? { type: valueKind } : {};
+/** The constraints under a condition, with their field's type, which strict validators want beside the keywords. */
+function demandsOf(constraints: Plan): JsonSchema {
+  const { valueKind } = constraints.node;
+  if (!valueKind || !JSON_KINDS.includes(valueKind)) return withConstraints(constraints, {}, "input");
+  const node = { ...constraints.node, type: valueKind as SchemaType };
+  return withConstraints({ ...constraints, node }, { type: valueKind }, "input");
+}
 
 /** A constraint as keywords about what is sent, or undefined if there are none for it. */
 function translate(plan: Plan, use: ConstraintUse): JsonSchema | undefined {
@@ -18,8 +23,7 @@ function translate(plan: Plan, use: ConstraintUse): JsonSchema | undefined {
   // Constraints on a transformed value say nothing sure about what is sent.
   if (use.inPatch || isWarning(use) || transforms) return undefined;
   if (use.condition) {
-    const convert = (constraints: Plan) => withConstraints(constraints, typeOf(constraints), "input");
-    return conditionKeywords(plan, use.condition, plan.consequences.get(use) ?? [], convert);
+    return conditionKeywords(plan, use.condition, plan.consequences.get(use) ?? [], demandsOf);
   }
   const each = (valueKind ? [valueKind] : JSON_KINDS).map((type) => ({ type, keywords: keywordsOf(use, type) }));
   if (each.some(({ type, keywords }) => keywords === undefined || !JSON_KINDS.includes(type))) return undefined;
@@ -52,9 +56,7 @@ function withNullability(plan: Plan, schema: JsonSchema, side: Side): JsonSchema
   if (transforms && !nullable) return schema;
   if (!allows(plan, "nullable", side)) {
     const isChoice = type === "union" || type === "variant";
-    const takesNull =
-      !schema.type &&
-      (type === "unknown" || (isChoice && plan.children.some((member) => allows(member, "nullable", side))));
+    const takesNull = type === "unknown" || (isChoice && plan.children.some((member) => allows(member, "nullable", side)));
     return takesNull ? merge(schema, { not: { type: "null" } }) : schema;
   }
   if (type === "unknown" && Object.keys(schema).length === 0) return schema;

@@ -6,6 +6,7 @@ export interface Emitter<Plan> {
   readonly value: Variable;
   /** The value's position, as the arguments `parent, key`. */
   readonly position: () => Code;
+  readonly path: () => Code;
   /** The value as a `Container`. */
   readonly container: () => Code;
   /** Counts this many values against the run's limit. It comes before any of them is looked at. */

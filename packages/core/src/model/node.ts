@@ -51,6 +51,8 @@ export interface SchemaKind {
   readonly walkInside?: (plan: Plan) => Walker;
   /** `walkInside` as statements. Without it, generated code leaves the value to the closures. */
   readonly emitInside?: (plan: Plan, emitter: Emitter<Plan>) => Code;
+  /** `emitInside` makes the type test itself, so it is given any value but null and undefined. */
+  readonly testsTypeInside?: true;
   /** Throws for a mistake that shows only once the whole schema is planned. */
   readonly verify?: (plan: Plan) => void;
 

@@ -35,10 +35,12 @@ function enumKind(values: readonly unknown[]): SchemaKind {
   return schemaKind({
     type: "enum",
     valueKind,
-    fromText: (text) =>
-      typeof text !== "string" || allowed.has(text)
-        ? text
-        : (present.find((value) => value === READERS[typeof value]?.(text)) ?? text),
+    ...(valueKind !== "string" && {
+      fromText: (text) =>
+        typeof text !== "string" || allowed.has(text)
+          ? text
+          : (present.find((value) => value === READERS[typeof value]?.(text)) ?? text),
+    }),
     ...(allowed.has("") && { emptyText: () => "" }),
     hasType: (value) => allowed.has(value),
     ...(isCompared && {

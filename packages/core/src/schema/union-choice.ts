@@ -50,7 +50,7 @@ const SIEVES: readonly ((members: Plan[], value: unknown) => Plan[])[] = [
 ];
 
 /** What is broken by a value that no member fits. A union of plain values can name them. */
-function typeRuleOf(union: Plan): Rule {
+export function typeRuleOf(union: Plan): Rule {
   const members = withMembers([union.node]).filter(({ type }) => type !== "union");
   return members.every(({ values }) => values)
     ? enumRule([...new Set(members.flatMap(({ values }) => values))])

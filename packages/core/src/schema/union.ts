@@ -1,7 +1,8 @@
 import { fits } from "../engine/mismatch.js";
+import { refuseType } from "../engine/report.js";
 import { emitRead } from "../engine/site.js";
 import { allows } from "../metadata/keywords.js";
-import { type Code, js, Variable } from "../model/code.js";
+import { type Code, joined, js, Variable } from "../model/code.js";
 import type { Emitter } from "../model/emitter.js";
 import { inputPlanOf } from "../model/lookup.js";
 import type { Plan } from "../model/node.js";
@@ -11,7 +12,7 @@ import { schemaKind } from "./kind.js";
 import { describeMembers, membersOf } from "./members.js";
 import { declare, type Schema } from "./schema.js";
 import type { FieldsOf, LooseRules, Present, Rules } from "./types.js";
-import { choosingMember } from "./union-choice.js";
+import { choosingMember, typeRuleOf } from "./union-choice.js";
 import { assertDecidable, overlap } from "./union-overlap.js";
 
 /** Whether the value has the member's type and, for an object, each field has its own. */
@@ -28,22 +29,33 @@ function emitIsCandidate(member: Plan, { value, fits }: Emitter<Plan>): Code {
 /** A value that is a candidate for just one member goes straight to it. Any other is left to the closures' choice. */
 function emitChoice(plan: Plan, emitter: Emitter<Plan>): Code {
   const { value } = emitter;
+  const members = plan.children;
   const choose = js`${value} = ${choosingMember(plan)}(${value}, run, ${emitter.position()});`;
   // Under text binding the members read the value differently, so their types do not tell them apart.
-  if (plan.children.some((member) => inputPlanOf(member).bindsText)) return choose;
-  const members = plan.children.map((member) => ({ member, isCandidate: new Variable("isCandidate") }));
-  const tests = members.map(
-    ({ member, isCandidate }) => js`
-    const ${isCandidate} = ${value} != null && ${emitIsCandidate(member, emitter)};`,
+  if (members.some((member) => inputPlanOf(member).bindsText)) return choose;
+
+  const rivals = members.map((member, own) =>
+    members.flatMap((other, index) => (index !== own && overlap(member.node, other.node, 1) ? index : [])),
   );
-  const branches = members.map(({ member, isCandidate }, index) => {
-    const rivals = members.slice(index + 1).concat(members.slice(0, index));
-    const alone = rivals.map((rival) => overlap(member.node, rival.member.node, 1) && js` && !${rival.isCandidate}`);
-    return js`if (${isCandidate}${alone}) {${emitter.member(member, true)}
-    } else `;
+  // Only a test that several branches need is made beforehand.
+  const shared = members.map((_, index) => !!rivals[index]?.length && new Variable("isCandidate"));
+  const declarations = members.map(
+    (member, index) =>
+      shared[index] &&
+      js`
+      const ${shared[index]} = ${emitIsCandidate(member, emitter)};`,
+  );
+  const branches = members.map((member, index) => {
+    const isAlone = rivals[index]?.map((rival) => js` && !${shared[rival]}`);
+    return js`if (${shared[index] || emitIsCandidate(member, emitter)}${isAlone}) {${emitter.member(member, true)}
+      } else `;
   });
-  return js`${tests}
-    ${branches}${choose}`;
+  const fitsAny = members.map((member) => emitter.fits(member, value));
+  return js`
+    if (${value} != null) {${declarations}
+      ${branches}if (${joined(fitsAny, js` || `)}) ${choose}
+      else ${refuseType}(run, ${typeRuleOf(plan)}, ${emitter.path()}, ${value});
+    } else ${choose}`;
 }
 
 const unionKind = schemaKind({

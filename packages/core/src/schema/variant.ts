@@ -24,11 +24,16 @@ function taggingOf({ node, children }: Plan) {
   return {
     name,
     tagPlans: children.map(inputPlanOf).map((member) => member.children[member.node.keys.indexOf(name)] as Plan),
-    refuseTag(tag: unknown, run: Run, parent: Parent, key: Key): void {
+    refuse(value: unknown, run: Run, parent: Parent, key: Key): void {
       const path = pathOf(parent, key);
+      if (!node.hasType(value)) {
+        refuseType(run, node.typeRule, path, value);
+        return;
+      }
+      const tag = read(value as Fields, name);
       // With no member chosen nothing in the object has been checked, so all of it counts as mistyped.
       markMistyped(run, path);
-      refuseType(run, isMissing(tag) ? required : unknownTag, [...path, name], tag);
+      refuseType(run, isMissing(tag) ? required : unknownTag, pathOf(parent, key, [name]), tag);
     },
   };
 }
@@ -38,26 +43,28 @@ const variantKind = schemaKind({
   ...objectTypeTest,
 
   walkInside(plan) {
-    const { name, tagPlans, refuseTag } = taggingOf(plan);
+    const { name, tagPlans, refuse } = taggingOf(plan);
     return (value, run, parent, key) => {
       const tag = read(value as Fields, name);
       const member = plan.children[tagPlans.findIndex((tagPlan) => fits(tagPlan, tag))];
       if (member) return member.walk(value, run, parent, key);
-      refuseTag(tag, run, parent, key);
+      refuse(value, run, parent, key);
       return value;
     };
   },
 
+  // In each branch V8 sees one shape of object, which makes the test faster there than in front of them all.
+  testsTypeInside: true,
   emitInside(plan, emitter) {
-    const { name, tagPlans, refuseTag } = taggingOf(plan);
+    const { name, tagPlans, refuse } = taggingOf(plan);
     const tag = new Variable("tag");
     const branches = plan.children.map(
-      (member, index) => js`if (${emitter.fits(tagPlans[index] as Plan, tag)}) {${emitter.member(member, true)}
+      (member, index) => js`if (${emitter.fits(tagPlans[index] as Plan, tag)}) {${emitter.member(member)}
     } else `,
     );
     return js`
     const ${tag} = ${emitRead(emitter.value, name)};
-    ${branches}${refuseTag}(${tag}, run, ${emitter.position()});`;
+    ${branches}${refuse}(${emitter.value}, run, ${emitter.position()});`;
   },
 
   membersFor(node, value) {

@@ -6,8 +6,13 @@ const WHOLE = /^\s*[+-]?\d{1,1000}\s*$/;
 
 const BOOLEANS = new Map(["true", "false", "1", "0", "on", "off", "yes", "no"].map((word, at) => [word, at % 2 === 0]));
 
-export const numberFromText = (value: unknown): unknown =>
-  typeof value === "string" && DECIMAL.test(value) ? Number(value) : value;
+export function numberFromText(value: unknown): unknown {
+  if (typeof value !== "string") return value;
+  const number = Number(value);
+  // What else `Number` reads (blank text, 0x10, Infinity) never starts with a digit from 1 to 9.
+  const first = value.charCodeAt(0);
+  return !Number.isNaN(number) && ((first > 48 && first <= 57) || DECIMAL.test(value)) ? number : value;
+}
 
 export const bigintFromText = (value: unknown): unknown =>
   typeof value === "string" && WHOLE.test(value) ? BigInt(value) : value;

@@ -13,7 +13,7 @@ function someSuits(branch: Branch, declared: Node | undefined, levels: number): 
 
 function suitsText(text: unknown, node: Node): boolean {
   if (text === "" || isList(node)) return true;
-  if (node.type === "enum") return node.hasType(node.fromText?.(text));
+  if (node.type === "enum") return node.hasType(node.fromText?.(text) ?? text);
   return node.type !== "object" && node.type !== "record";
 }
 
