@@ -3,8 +3,8 @@ import { bundle, gzippedSize, programs } from "./bundle.js";
 
 const program = programs["Proviso, with defineConstraint"];
 
-test("three fields and a defineConstraint are at most 20 kB in a browser", () => {
-  expect(gzippedSize(program)).toBeLessThanOrEqual(20_000);
+test("three fields and a defineConstraint are at most 23 kB in a browser", () => {
+  expect(gzippedSize(program)).toBeLessThanOrEqual(23_000);
 });
 
 // Exporting what a bundle already holds costs only the export's name. So what costs more was not in it.

@@ -6,6 +6,7 @@ import { order } from "./order.js";
 import { patch, patchWithRule } from "./patch.js";
 import { query } from "./query.js";
 import { records } from "./records.js";
+import { signup } from "./signup.js";
 import { tree } from "./tree.js";
 import { tuples } from "./tuples.js";
 import { scalars, union } from "./unions.js";
@@ -26,6 +27,7 @@ export const loads = {
   "patch-rule": patchWithRule,
   tree,
   query,
+  signup,
 } satisfies Record<string, Load>;
 
 export type LoadName = keyof typeof loads;

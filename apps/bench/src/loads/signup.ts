@@ -11,10 +11,16 @@ const tidy = (n: number) => ({
   ...(n % 2 ? { vat: `DE${100_000_000 + n}` } : {}),
 });
 
-const valid = (n: number) => ({ ...tidy(n), name: ` Customer ${n} `, handle: `Customer_${n}`, tags: `new web t${n % 9}` });
+const valid = (n: number) => ({
+  ...tidy(n),
+  name: ` Customer ${n} `,
+  handle: `Customer_${n}`,
+  tags: `new web t${n % 9}`,
+});
 
 export const signup: Load = {
-  rules: "two trimmed texts (one made lower case), a text that is split into a list, and a field that one kind requires",
+  rules:
+    "two trimmed texts (one made lower case), a text that is split into a list, and a field that one kind requires",
   valid,
   output: (n) => ({ ...tidy(n), tags: ["new", "web", `t${n % 9}`] }),
   invalid: (n) => ({ ...valid(n), kind: "company", name: " x ", handle: " y ", vat: "" }),

@@ -1,4 +1,4 @@
-import { type Code, evaluate, js, type Piece, Variable } from "../model/code.js";
+import { type Code, evaluate, js, named, type Piece, Variable } from "../model/code.js";
 import type { Plan } from "../model/node.js";
 import type { Walker } from "../model/run.js";
 import { emitChecks } from "./generated-checks.js";
@@ -17,7 +17,7 @@ const emitHasType = ({ node }: Plan, value: Piece) => node.emitHasType?.(value) 
 
 function emitFits(plan: Plan, value: Piece): Code {
   const { optional, nullable, mightTake } = plan.node;
-  if (mightTake || plan.preparations.length > 0) return js`${fits}(${plan}, ${value})`;
+  if (mightTake || plan.preparations.length > 0) return js`${fits}(${named("plan", plan)}, ${value})`;
   const admitted = [optional && js`${value} === undefined || `, nullable && js`${value} === null || `];
   return js`(${admitted}${emitHasType(plan, value)})`;
 }
@@ -26,12 +26,13 @@ function emitFits(plan: Plan, value: Piece): Code {
 function emitMismatch(plan: Plan, value: Variable, site: Site): Code {
   const { optional, nullable, beforePartial, explainType, typeRule } = plan.node;
   const isUnwatched = !watchesNull(plan);
-  const rule = explainType ? js`${explainType}(${value}) ?? ${typeRule}` : typeRule;
+  const usual = named("typeRule", typeRule);
+  const rule = explainType ? js`${explainType}(${value}) ?? ${usual}` : usual;
   const wrongType = js`if (${value} != null) ${refuseType}(run, ${rule}, ${pathAt(site)}, ${value});
     else `;
   const unlessAbsent = optional && (isUnwatched || beforePartial) && js`if (${value} !== undefined) `;
   const unlessNull = nullable && isUnwatched && js`if (${value} !== null) `;
-  const otherwise = js`${handleMismatch}(run, ${plan}, ${value}, ${positionAt(site)});`;
+  const otherwise = js`${handleMismatch}(run, ${named("plan", plan)}, ${value}, ${positionAt(site)});`;
   return js`${wrongType}${unlessAbsent}${unlessNull}${otherwise}`;
 }
 
@@ -62,11 +63,11 @@ export function generatedWalker(root: Plan): Walker {
   /** Checks what `value` holds, and leaves the output in it. */
   function emitValue(plan: Plan, value: Variable, site: Site, hasItsType?: boolean): Code {
     valuesInlined++;
-    const body = emitChecks(plan, value, site, emitInside(plan, value, site));
+    const body = emitChecks(plan, { value, site, emitNested }, emitInside(plan, value, site));
     if (hasItsType && plan.preparations.length === 0) return js`${body}`;
     const prepared = plan.preparations.map(
       (step) => js`
-    ${value} = ${step}(${value});`,
+    ${value} = ${named("prepare", step)}(${value});`,
     );
     const leftToMembers = [
       isLeftToMembers(plan, undefined) && js` || ${value} === undefined`,
@@ -83,7 +84,7 @@ export function generatedWalker(root: Plan): Walker {
       return emitValue(plan, value, site, hasItsType);
     }
     return js`
-    ${value} = ${plan}.walk(${value}, run, ${positionAt(site, "often")});`;
+    ${value} = ${named("plan", plan)}.walk(${value}, run, ${positionAt(site, "often")});`;
   }
 
   const value = new Variable("value");

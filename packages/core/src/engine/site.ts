@@ -14,7 +14,7 @@ export const rootSite: Site = { path: [], key: js`key`, parent: () => js`parent`
 
 export const positionAt = (site: Site, often?: "often"): Code => js`${site.parent(often)}, ${site.key}`;
 
-export const depthAt = (site: Site): Code => js`depth + ${site.path.length}`;
+export const depthAt = (site: Site): Code => js`depth${site.path.length > 0 && js` + ${site.path.length}`}`;
 
 export function pathAt(site: Site): Code {
   const below = js`[${joined(site.path, js`, `)}]`;
@@ -40,4 +40,4 @@ export function enter(site: Site, value: Variable) {
 
 /** `read` as an expression. V8 folds the test away, and undoes that if `Object.prototype` ever gains the key. */
 export const emitRead = (object: Piece, key: string): Code =>
-  js`(${key} in ${Object.prototype} ? ${read}(${object}, ${key}) : ${object}[${key}])`;
+  js`(${key} in Object.prototype ? ${read}(${object}, ${key}) : ${object}[${key}])`;

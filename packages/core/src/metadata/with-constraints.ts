@@ -1,5 +1,5 @@
-import type { SchemaType } from "../model/description.js";
 import type { ConstraintUse, JsonSchema } from "../model/constraint.js";
+import type { SchemaType } from "../model/description.js";
 import type { Plan, Side } from "../model/node.js";
 import { reachable } from "../model/plan.js";
 import { toJson } from "../result/wire.js";
@@ -56,7 +56,8 @@ function withNullability(plan: Plan, schema: JsonSchema, side: Side): JsonSchema
   if (transforms && !nullable) return schema;
   if (!allows(plan, "nullable", side)) {
     const isChoice = type === "union" || type === "variant";
-    const takesNull = type === "unknown" || (isChoice && plan.children.some((member) => allows(member, "nullable", side)));
+    const takesNull =
+      type === "unknown" || (isChoice && plan.children.some((member) => allows(member, "nullable", side)));
     return takesNull ? merge(schema, { not: { type: "null" } }) : schema;
   }
   if (type === "unknown" && Object.keys(schema).length === 0) return schema;

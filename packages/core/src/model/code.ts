@@ -18,16 +18,30 @@ export class Code {
 /** A variable of generated code. It gets a number after its name, so that two never clash. */
 export class Variable {
   readonly name: string;
+  /** What it holds from the start, if anything. */
+  declare readonly reference?: object;
 
   constructor(name: string) {
     this.name = name;
   }
 }
 
+/** Something that is passed by reference, under a name that tells a reader of the source what it is. */
+export const named = (name: string, reference: object): Variable => Object.assign(new Variable(name), { reference });
+
 export const js = (text: TemplateStringsArray, ...pieces: Piece[]): Code => new Code(text, pieces);
 
 export const joined = (pieces: readonly Piece[], separator: Code): Piece[] =>
   pieces.map((piece, index) => [index > 0 && separator, piece]);
+
+/** Lays the lines out by their braces. A literal cannot hold a line break, so none is changed. */
+function indented(source: string): string {
+  let depth = 0;
+  return source.replace(/(\{?)\n\s*(?=(\}?))/g, (_, opens: string, closes: string) => {
+    depth += opens.length - closes.length;
+    return `${opens}\n${"  ".repeat(depth)}`;
+  });
+}
 
 /** The source of some code, and the values that it refers to, by their names in it. */
 function print(code: Code): [source: string, references: Map<string, object>] {
@@ -35,13 +49,14 @@ function print(code: Code): [source: string, references: Map<string, object>] {
   const references = new Map<string, object>();
 
   function nameOf(piece: { readonly name?: unknown }): string {
-    let name = names.get(piece);
+    const reference = piece instanceof Variable ? piece.reference : piece;
+    let name = names.get(reference ?? piece);
     if (!name) {
       // A name only helps the reader, so any but a plain word is left out.
       const word = typeof piece.name === "string" && /^[a-z]+$/i.test(piece.name) ? piece.name : "given";
       name = word + names.size;
-      names.set(piece, name);
-      if (!(piece instanceof Variable)) references.set(name, piece);
+      names.set(reference ?? piece, name);
+      if (reference) references.set(name, reference);
     }
     return name;
   }
@@ -53,7 +68,7 @@ function print(code: Code): [source: string, references: Map<string, object>] {
     return Object(piece) === piece ? nameOf(piece as object) : JSON.stringify(piece);
   }
 
-  return [textOf(code), references];
+  return [indented(textOf(code)), references];
 }
 
 /** Evaluates an expression. Its references are constants around it, which lets V8 inline the functions among them. */
