@@ -18,32 +18,58 @@ const pairs = (object: object): string =>
     .flatMap(([key, value]) => (value === undefined ? [] : `${key}: ${literal(value)}`))
     .join(", ");
 
-function line(code: string, notes: { of?: string | undefined; groups: readonly string[]; severity: unknown }): string {
-  const { of, groups, severity } = notes;
-  const named = groups.some((name) => name !== "Default") && `in ${groups.join(", ")}`;
-  const remarks = [of, named, severity === "warning" && "a warning"].filter(Boolean);
-  // A code span ends at the first run of backticks as long as the one that opened it.
+/** A code span ends at the first run of backticks as long as the one that opened it. */
+function span(code: string): string {
   const fence = "`".repeat(Math.max(0, ...(code.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
-  return `- ${fence}${code}${fence}${remarks.length > 0 ? ` (${remarks.join("; ")})` : ""}`;
+  return `${fence}${code}${fence}`;
+}
+
+/** `scope` says what the rule is about, and when. */
+function line(code: string, notes: { scope: readonly string[]; groups: readonly string[]; severity: unknown }): string {
+  const { scope, groups, severity } = notes;
+  const named = groups.some((name) => name !== "Default") && `in ${groups.join(", ")}`;
+  const remarks = [...scope, named, severity === "warning" && "a warning"].filter(Boolean);
+  return `- ${span(code)}${remarks.length > 0 ? ` (${remarks.join("; ")})` : ""}`;
 }
 
 const TARGETS = { ARGUMENTS: "the arguments together", ELEMENTS: "each element" };
 
 const ruleLine = ({ written, appliesTo, options: { groups = [], payload } }: Rule) =>
   line(pairs(written), {
-    of: appliesTo && TARGETS[appliesTo],
+    scope: appliesTo ? [TARGETS[appliesTo]] : [],
     groups: groups.map(({ name }) => name),
     severity: payload?.severity,
   });
 
-function heldLine({ code, attributes, groups, payload }: ConstraintDescription, of?: string): string {
-  const keys = Object.keys(attributes);
-  const value = keys.length === 0 || (keys.join() === "value" ? attributes.value : attributes);
-  return line(`${code}: ${literal(value)}`, { of, groups, severity: payload.severity });
+function conditionOf({ condition }: ConstraintDescription): string {
+  if (!condition) return "under a condition";
+  const tests = Object.entries(condition).map(
+    ([field, values]) => `${span(field)} is ${values.map((value) => span(literal(value))).join(" or ")}`,
+  );
+  return `when ${tests.join(" and ")}`;
 }
 
-const heldLines = (held: Description | undefined, of?: string): string[] =>
-  held ? [...held.constraints.map((one) => heldLine(one, of)), ...heldLines(held.item, TARGETS.ELEMENTS)] : [];
+function constraintLines(constraint: ConstraintDescription, scope: readonly string[]): string[] {
+  const { code, attributes, groups, payload, targets } = constraint;
+  if (targets) {
+    return Object.entries(targets).flatMap(([field, inner]) =>
+      inner.flatMap((one) => constraintLines(one, [...scope, `for ${span(field)}`, conditionOf(constraint)])),
+    );
+  }
+  const keys = Object.keys(attributes);
+  const value = keys.length === 0 || (keys.join() === "value" ? attributes.value : attributes);
+  return [line(`${code}: ${literal(value)}`, { scope, groups, severity: payload.severity })];
+}
+
+function heldLines(held: Description | undefined, scope: readonly string[] = []): string[] {
+  if (!held) return [];
+  const within = (note: string) => [...new Set([...scope, note])];
+  return [
+    ...held.constraints.flatMap((one) => constraintLines(one, scope)),
+    ...heldLines(held.item, within(TARGETS.ELEMENTS)),
+    ...(held.pipeline ?? []).flatMap((step) => heldLines(step, within("after conversion"))),
+  ];
+}
 
 /** A description with the rules added as Markdown, or undefined if there are none. Payloads stay on the server. */
 function withRules(description: string | null | undefined, rules: readonly Rule[], held?: Description) {

@@ -35,7 +35,7 @@ function checkedInputs(fields: readonly PlannedField[], { inputs, directives, he
       : slots.filter((slot) => directives.all.ofSlot(slot) || held.ofSlot(slot)),
   );
   const inFields = fields.flatMap(({ slots, plan }) =>
-    slots.filter(({ definition }) => plan?.passes.some(({ covers }) => covers.includes(definition.name))),
+    slots.filter(({ definition }) => plan?.passes(undefined).some(({ covers }) => covers.includes(definition.name))),
   );
   return new Set([...inTypes, ...inFields].map(({ definition }) => definition));
 }

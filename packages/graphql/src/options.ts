@@ -25,7 +25,7 @@ type SchemaServedBy<Services> = AnySchema & { readonly "~types"?: { readonly nee
 
 /** `Shared` is what the validator's services are, and `Provided` what `services` returns. */
 export interface ConstraintDirectiveOptions<Context = unknown, Shared = object, Provided = Context>
-  extends Omit<AdapterOptions<Context, Shared>, "groupsFor"> {
+  extends AdapterOptions<Context, Shared> {
   /** Your own constraints. Each becomes an argument of `@constraint`, as the built-ins are. */
   readonly constraints?: readonly FactoryServedBy<Available<Provided, Shared>>[] | undefined;
   /** The groups and sequences that the SDL may name, beside `Default` and those in `groups`. */

@@ -37,14 +37,21 @@ function remainderOf(pass: ArgumentsPass, found: readonly Violation[], { failFas
   if (errors.length === 0) return pass;
   if (failFast || errors.some(({ code }) => code === "limit")) return undefined;
   const isRefused = errors.some(({ path }) => path.length === 0 || pass.covers.includes(path[0] as string));
-  return (isRefused && pass.syncPart) || pass;
+  const step = pass.firstStep ?? pass;
+  return (isRefused && step.syncPart) || step;
 }
 
-export function argumentsCheck({ passes: usual, names, async, text }: ArgumentsPlan, settings: Settings): Check {
+/** A transform may give undefined, which an object's output leaves out. The raw argument must not show through then. */
+function outputOf({ covers }: ArgumentsPass, args: Arguments, output: Arguments): Arguments {
+  const dropped = covers.filter((name) => Object.hasOwn(args, name) && !Object.hasOwn(output, name));
+  return dropped.reduce((result, name) => Object.assign(result, { [name]: undefined }), output);
+}
+
+export function argumentsCheck({ passes: usual, names, text }: ArgumentsPlan, settings: Settings): Check {
   function run(args: Arguments, context: unknown, info: GraphQLResolveInfo): MaybePromise<Verdict> {
     const request = requestOf(context, settings);
     const asText = text ? text.view(args) : args;
-    const passes = text && asText !== args ? text.passes : usual;
+    const passes = (text && asText !== args ? text.passes : usual)(request.chosen);
     let violations: readonly Violation[] = [];
     let converted: Arguments | undefined;
     const from = (index: number): MaybePromise<Verdict> => {
@@ -61,7 +68,8 @@ export function argumentsCheck({ passes: usual, names, async, text }: ArgumentsP
           const found = result.valid ? result.violations : result.violations.filter((one) => !isHalt(one));
           violations = merge(violations, found, names);
           if (pass.readsText) violations = inOrderOf(args, violations);
-          if (pass.converts && result.valid) converted = { ...converted, ...(result.value as Arguments) };
+          if (pass.converts && result.valid)
+            converted = { ...converted, ...outputOf(pass, args, result.value as Arguments) };
           return from(index + 1);
         },
       );
@@ -70,7 +78,7 @@ export function argumentsCheck({ passes: usual, names, async, text }: ArgumentsP
   }
 
   const failed = (cause: unknown, info: GraphQLResolveInfo): Refused => ({
-    error: fault(cause, async ? signalOf(info) : undefined),
+    error: fault(cause, signalOf(info)),
     isFault: true,
   });
 

@@ -1,4 +1,5 @@
 import { DefinitionError, statusOf, toWire, ValidationError, ValidatorError, type Violation } from "@proviso/core";
+import { localize, optionsForCall } from "@proviso/core/adapter";
 import { GraphQLError } from "graphql";
 import type { Settings } from "../options.js";
 import { isPromise } from "./maybe-promise.js";
@@ -35,6 +36,16 @@ export function fault(cause: unknown, signal?: AbortSignal): Error {
 /** The verdict where the server's set-up leaves no way to check. Only the server learns the problem. */
 export const uncheckable = (problem: string) => ({ error: fault(new DefinitionError(problem)), isFault: true });
 
+/** The client's error for violations that a resolver threw, in the request's language. */
+function refusalIn({ violations }: ValidationError, context: unknown, settings: Settings): Error {
+  try {
+    const { locale } = optionsForCall({ locale: settings.locale }, context);
+    return badInput(localize(violations, { validator: settings.validator, locale }), context, settings);
+  } catch (cause) {
+    return fault(cause);
+  }
+}
+
 export function reportingViolations<Parameters extends unknown[], Result>(
   resolver: (...parameters: Parameters) => Result,
   settings: Settings,
@@ -42,7 +53,7 @@ export function reportingViolations<Parameters extends unknown[], Result>(
   return function (this: unknown, ...parameters) {
     const rethrow = (error: unknown): never => {
       // The context comes before `info`, both for a resolver and for a method of a root value.
-      throw error instanceof ValidationError ? badInput(error.violations, parameters.at(-2), settings) : error;
+      throw error instanceof ValidationError ? refusalIn(error, parameters.at(-2), settings) : error;
     };
     try {
       const result = resolver.apply(this, parameters);

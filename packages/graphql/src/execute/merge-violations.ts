@@ -3,7 +3,8 @@ import type { Path, Violation } from "@proviso/core";
 /** Joins the violations of two passes in the order of the arguments. A rule that both have is reported once. */
 export function merge(earlier: readonly Violation[], later: readonly Violation[], names: readonly string[]) {
   if (earlier.length === 0 || later.length === 0) return earlier.length > 0 ? earlier : later;
-  const keyOf = ({ code, path, message, severity }: Violation) => JSON.stringify([code, path, message, severity]);
+  const keyOf = ({ code, path, key, message, severity }: Violation) =>
+    JSON.stringify([code, path, key, message, severity]);
   const known = new Set(earlier.map(keyOf));
   const rank = ({ path }: Violation) => (path.length > 0 ? names.indexOf(path[0] as string) : names.length);
   return [...earlier, ...later.filter((one) => !known.has(keyOf(one)))].sort((a, b) => rank(a) - rank(b));

@@ -59,10 +59,10 @@ export function checkingReturnValue(
   function check(value: unknown, context: unknown, info: GraphQLResolveInfo): MaybePromise<unknown> {
     // A list with a failed item is incomplete, so only its other items are judged.
     const isPartial = isListType(getNullableType(info.returnType)) && hasFailedItems(value);
-    const pass = isPartial ? elements : whole;
-    if (!pass || value instanceof Error) return value;
+    const passFor = isPartial ? elements : whole;
+    if (!passFor || value instanceof Error) return value;
     const fail = (cause: unknown): never => {
-      throw fault(cause, pass.async ? signalOf(info) : undefined);
+      throw fault(cause, signalOf(info));
     };
     const conclude = ({ valid, violations }: Result<unknown>) => {
       if (valid) return value;
@@ -73,7 +73,8 @@ export function checkingReturnValue(
     let result: MaybePromise<Result<unknown>>;
     try {
       const subject = asSent(info.returnType, isPartial ? withoutFailedItems(value) : value);
-      result = runPass(pass, view ? view(subject) : subject, requestOf(context, settings), info, settings);
+      const request = requestOf(context, settings);
+      result = runPass(passFor(request.chosen), view ? view(subject) : subject, request, info, settings);
     } catch (cause) {
       return fail(cause);
     }

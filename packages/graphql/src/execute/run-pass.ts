@@ -2,18 +2,21 @@ import type { Result } from "@proviso/core";
 import { optionsForCall } from "@proviso/core/adapter";
 import type { GraphQLResolveInfo } from "graphql";
 import type { Settings } from "../options.js";
+import type { Groups } from "../translate/directive-reader.js";
 import type { Pass } from "../translate/field-plan.js";
 
 /** What the runs for one field share. */
 export interface Request {
   readonly services: object | undefined;
   readonly locale: string | undefined;
+  /** What `groupsFor` answered. */
+  readonly chosen: Groups | undefined;
 }
 
-export function requestOf(context: unknown, settings: Settings): Request {
-  const { services, locale } = optionsForCall(settings, context);
-  const own = settings.services ? services : context;
-  return { services: typeof own === "object" && own ? own : undefined, locale };
+export function requestOf(context: unknown, { groupsFor, locale, services }: Settings): Request {
+  const asked = optionsForCall({ groupsFor, locale, services }, context);
+  const own = services ? asked.services : context;
+  return { services: typeof own === "object" && own ? own : undefined, locale: asked.locale, chosen: asked.groups };
 }
 
 /** GraphQL 17 and Yoga tell resolvers when a request is abandoned. */

@@ -1,4 +1,5 @@
 import type { Description } from "@proviso/core";
+import { mayBeLeftOut } from "../described.js";
 
 /** How an attribute is written in SDL. */
 export interface SdlType {
@@ -60,7 +61,7 @@ function inputType(fields: Readonly<Record<string, Description>>, name: string):
     const type = isName(key) && sdlTypeOf(field, name + capitalised(key));
     if (!type) return undefined;
     types.set(key, type);
-    lines.push(`  ${key}: ${type.name}${field.optional || field.nullable || "default" in field ? "" : "!"}`);
+    lines.push(`  ${key}: ${type.name}${field.nullable || mayBeLeftOut(field) ? "" : "!"}`);
   }
   if (lines.length === 0) return undefined;
   const readField = ([key, value]: [string, unknown]) => {

@@ -1,11 +1,12 @@
 import { isAsync } from "@proviso/core";
 import { getNullableType, isListType } from "graphql";
 import { at } from "../definition-error.js";
+import { type ByChoice, groupsToRun, plannedOnce } from "./chosen-groups.js";
 import type { FieldDeclaration, Slot } from "./declarations.js";
 import type { Groups, Rule } from "./directive-reader.js";
-import type { InputSchemas } from "./input-schemas.js";
+import { groupsIn, type InputSchemas } from "./input-schemas.js";
 import { judgesText, scalarView, type TextView } from "./scalar-text.js";
-import { type Stage, stepsOf, withoutLookups } from "./staging.js";
+import { reachesLaterSteps, type Stage, stepsOf, withoutLookups } from "./staging.js";
 import type { Translation } from "./translation.js";
 import { untyped, valueSchema } from "./value-schema.js";
 
@@ -25,12 +26,14 @@ export interface ArgumentsPass extends Pass {
   readonly step: number;
   /** What runs in place of an async pass once one of its arguments is refused. */
   readonly syncPart?: Pass;
+  /** What runs in place of a pass through a whole sequence once an earlier pass has found an error. */
+  readonly firstStep?: ArgumentsPass;
 }
 
 export interface ReturnValuePlan {
-  readonly whole: Pass;
+  readonly whole: ByChoice<Pass>;
   /** The rules on a list's elements alone, if it has any. */
-  readonly elements: Pass | undefined;
+  readonly elements: ByChoice<Pass> | undefined;
   /** What its rules see of the value, if they are about a custom scalar's text. */
   readonly view: TextView | undefined;
 }
@@ -39,10 +42,9 @@ export interface ReturnValuePlan {
 export interface ArgumentsPlan {
   readonly names: readonly string[];
   /** By step, and in each step those that make no look-up come first. */
-  readonly passes: readonly ArgumentsPass[];
-  readonly async: boolean;
+  readonly passes: ByChoice<readonly ArgumentsPass[]>;
   /** The passes that run instead for arguments in which `view` finds a custom scalar to replace by its text. */
-  readonly text: { readonly view: TextView; readonly passes: readonly ArgumentsPass[] } | undefined;
+  readonly text: { readonly view: TextView; readonly passes: ByChoice<readonly ArgumentsPass[]> } | undefined;
 }
 
 const passOf = ({ schema, groups }: Stage): Pass => ({
@@ -52,6 +54,19 @@ const passOf = ({ schema, groups }: Stage): Pass => ({
 });
 
 const namesOf = (slots: readonly Slot[]) => slots.map(({ definition }) => definition.name);
+
+const withSyncPart = (pass: ArgumentsPass) => (pass.async ? { ...pass, syncPart: passOf(withoutLookups(pass)) } : pass);
+
+/**
+ * If only the last pass has look-ups or later steps, core can order those in one run. A schema's transforms and
+ * computed defaults are then called once.
+ */
+function withLastInOneRun(passes: readonly ArgumentsPass[], isStaged: (pass: ArgumentsPass) => boolean) {
+  const [earlier, last] = [passes.slice(0, -1), passes.at(-1)];
+  if (!last?.converts || earlier.some((pass) => pass.async || isStaged(pass))) return undefined;
+  const firstStepOf = (pass: ArgumentsPass) => withSyncPart({ ...pass, ...passOf(stepsOf(pass)[0] as Stage) });
+  return [...earlier.map(firstStepOf), { ...last, firstStep: firstStepOf(last) }];
+}
 
 /** Orders several passes as core orders the work of one run: step by step, and sync rules before look-ups. */
 function interleave(passes: readonly ArgumentsPass[]): ArgumentsPass[] {
@@ -77,16 +92,19 @@ function interleave(passes: readonly ArgumentsPass[]): ArgumentsPass[] {
  */
 export function planArguments(
   { coordinate, rules, slots, groups: fieldGroups }: FieldDeclaration,
-  { directives, views, held }: Translation,
+  { inputs, directives, views, held }: Translation,
   defaultGroups: Groups | undefined,
 ): ArgumentsPlan | undefined {
   const batches = [
-    { rules, own: slots.filter(({ groups }) => !groups), groups: fieldGroups ?? defaultGroups },
-    ...slots.flatMap((slot) => (slot.groups ? { rules: [], own: [slot], groups: slot.groups } : [])),
+    { rules, own: slots.filter(({ groups }) => !groups), validated: fieldGroups },
+    ...slots.flatMap((slot) => (slot.groups ? { rules: [], own: [slot], validated: slot.groups } : [])),
   ];
-  const passesOf = (parsed: InputSchemas, text?: InputSchemas) => {
+  const isStaged = (pass: ArgumentsPass) =>
+    pass.converts ? stepsOf(pass).length > 1 : reachesLaterSteps(groupsIn({ rules, slots }, inputs), pass.groups);
+  const passesOf = (chosen: Groups | undefined, parsed: InputSchemas, text?: InputSchemas) => {
     const found: ArgumentsPass[] = [];
-    for (const { rules, own, groups } of batches) {
+    for (const { rules, own, validated } of batches) {
+      const groups = groupsToRun(validated, chosen, defaultGroups);
       const checks = (slot: Slot) => own.includes(slot);
       const schema = parsed.ofObject({ rules, slots }, "arguments", { checks });
       const covers = namesOf(rules.length > 0 ? slots : own.filter((slot) => parsed.ofSlot(slot)));
@@ -102,15 +120,19 @@ export function planArguments(
       const pass = passOf({ schema: untyped(held.ofSlots(holding)), groups });
       found.push({ ...pass, covers: namesOf(holding), converts: true, step: 0 });
     }
-    return found.length > 1 ? interleave(found) : found;
+    return found.length > 1 ? (withLastInOneRun(found, isStaged) ?? interleave(found)) : found;
   };
-  return at(coordinate, () => {
-    const passes = passesOf(directives.all);
-    if (passes.length === 0) return undefined;
-    const view = views.ofSlots(slots);
-    const text = view && { view, passes: passesOf(directives.onParsed, directives.onText) };
-    return { names: namesOf(slots), passes, async: passes.some((pass) => pass.async), text };
-  });
+  const plan = (parsed: InputSchemas, text?: InputSchemas) =>
+    plannedOnce((chosen) => at(coordinate, () => passesOf(chosen, parsed, text)));
+  const passes = plan(directives.all);
+  // Groups decide what a pass checks, not whether there is one.
+  if (passes(undefined).length === 0) return undefined;
+  const view = views.ofSlots(slots);
+  return {
+    names: namesOf(slots),
+    passes,
+    text: view && { view, passes: plan(directives.onParsed, directives.onText) },
+  };
 }
 
 /** A plan for the rules about a custom scalar's text, and one for the others, as far as the field has any. */
@@ -121,7 +143,10 @@ export function planReturnValue(
   const passFor = (rules: readonly Rule[], elementsOnly: boolean) => {
     // An object is left to the rules on its own fields.
     const schema = valueSchema(field.type, rules, { objectSchema: () => undefined, admitsNull: true, elementsOnly });
-    return schema && at(coordinate, () => passOf({ schema, groups: groups ?? defaultGroups }));
+    if (!schema) return undefined;
+    return plannedOnce((chosen) =>
+      at(coordinate, () => passOf({ schema, groups: groupsToRun(groups, chosen, defaultGroups) })),
+    );
   };
   return [true, false].flatMap((isText) => {
     const rules = returnRules.filter((rule) => judgesText(rule, field.type) === isText);

@@ -1,4 +1,4 @@
-import { lazy, object, unknown } from "@proviso/core";
+import { Default, type Group, lazy, object, unknown } from "@proviso/core";
 import { type GraphQLInputObjectType, type GraphQLNamedType, type GraphQLType, getNamedType } from "graphql";
 import { refuse } from "../definition-error.js";
 import type { InputDeclaration, InputDeclarations, Slot } from "./declarations.js";
@@ -17,6 +17,19 @@ export function reaching(declarations: InputDeclarations, seeds: Iterable<GraphQ
   const found = new Set(seeds);
   for (const type of found) for (const container of containers.get(type) ?? []) found.add(container);
   return found;
+}
+
+/** The groups of a declaration's rules, and of those in the input types that it contains. */
+export function groupsIn(root: InputDeclaration, declarations: InputDeclarations): Set<Group> {
+  const reached = new Set([root]);
+  for (const { slots } of reached) {
+    for (const { definition } of slots) {
+      const inner = declarations.get(getNamedType(definition.type) as GraphQLInputObjectType);
+      if (inner) reached.add(inner);
+    }
+  }
+  const all = [...reached].flatMap(({ rules, slots }) => [...rules, ...slots.flatMap((slot) => slot.rules)]);
+  return new Set(all.flatMap(({ options: { groups } }) => (groups?.length ? groups : Default)));
 }
 
 /** Picks rules. `type` is that of the argument or input field that has the rule, unless it is on an object. */

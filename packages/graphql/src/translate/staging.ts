@@ -28,6 +28,15 @@ export function stepsOf({ schema, groups = [] }: Stage): Stage[] {
   });
 }
 
+/** Whether constraints in these groups have anything to check after the first step of the requested sequences. */
+export function reachesLaterSteps(used: ReadonlySet<Group>, requested: Groups = []): boolean {
+  return requested.some((one) => {
+    if (one.kind !== "sequence") return false;
+    const [first = [], ...later] = one.steps.map(withAncestors);
+    return later.flat().some((step) => used.has(step) && !first.includes(step));
+  });
+}
+
 const UNREACHABLE = Number.MAX_SAFE_INTEGER;
 
 /**

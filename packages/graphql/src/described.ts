@@ -1,0 +1,61 @@
+import { type Description, formatPath, type Path } from "@proviso/core";
+
+/** Replaces a `reference` by what it refers to. */
+export type Follow = (description: Description) => Description;
+
+/** Follows the references of one tree. */
+export function dereferencer(root: Description): Follow {
+  const byPath = new Map<string, Description>();
+  const index = (one: Description, path: Path) => {
+    byPath.set(formatPath(path), one);
+    for (const key of ["item", "key", "value"] as const) if (one[key]) index(one[key], [...path, key]);
+    for (const [name, field] of Object.entries(one.fields ?? {})) index(field, [...path, "fields", name]);
+    for (const key of ["items", "members", "pipeline"] as const) {
+      for (const [position, inner] of (one[key] ?? []).entries()) index(inner, [...path, key, position]);
+    }
+  };
+  index(root, []);
+  return (one) => (one.target === undefined ? one : (byPath.get(one.target) ?? one));
+}
+
+export const mayBeLeftOut = (field: Description): boolean =>
+  field.optional || "default" in field || !!field.computedDefault;
+
+/** Returns a function that says whether it is given a pair for the first time, which ends recursion. */
+export function firstVisits(): (a: object, b: object) => boolean {
+  const seen = new Map<object, Set<object>>();
+  return (a, b) => {
+    const partners = seen.get(a) ?? new Set();
+    seen.set(a, partners);
+    return !partners.has(b) && !!partners.add(b);
+  };
+}
+
+const asText = (_: string, value: unknown) =>
+  typeof value === "bigint" || value instanceof RegExp ? `${value}` : value;
+
+/**
+ * Whether `outer` has every constraint, normaliser and pipeline step of `root`, in the same places. A description does
+ * not show functions, so any two transforms count as the same.
+ */
+export function includes(outer: Description, follow: Follow, root: Description): boolean {
+  const followInner = dereferencer(root);
+  const isNew = firstVisits();
+  const compare = (given: Description | undefined, wanted: Description): boolean => {
+    if (!given || !isNew(given, wanted)) return !!given;
+    const [a, b] = [follow(given), followInner(wanted)];
+    // A reference repeats the constraints of its target, unless that has a pipeline.
+    const [ownGiven, ownWanted] = [a.pipeline ? a : given, b.pipeline ? b : wanted];
+    const constraints = ownGiven.constraints.map((constraint) => JSON.stringify(constraint, asText));
+    return (
+      a.type === b.type &&
+      ownWanted.constraints.every((constraint) => constraints.includes(JSON.stringify(constraint, asText))) &&
+      (ownWanted.normalizers ?? []).every((name) => ownGiven.normalizers?.includes(name)) &&
+      (ownWanted.pipeline ?? []).every((step, index) => compare(ownGiven.pipeline?.[index], step)) &&
+      Object.entries(b.fields ?? {}).every(([name, field]) => compare(a.fields?.[name], field)) &&
+      (b.members ?? []).every((member, index) => compare(a.members?.[index], member)) &&
+      (!b.item || compare(a.item, b.item))
+    );
+  };
+  return compare(outer, root);
+}
