@@ -11,7 +11,7 @@ import type {
 import type { BatchContext, ValidatorContext } from "../model/context.js";
 import type { AnySchema } from "../model/schema.js";
 import type { Attributes } from "../result/violation.js";
-import type { FieldName, ObjectOutput, Shape } from "../schema/types.js";
+import type { Advice, FieldName, ObjectOutput, Shape } from "../schema/types.js";
 import type { Kind } from "../value/kind.js";
 
 /** A constraint's definition with its types erased, as `factory.definition` shows it. */
@@ -146,6 +146,8 @@ export interface ConstraintFactory<Attributes, Value, Services = unknown, Reads 
     ...args: Arguments<Attributes, Field>
   ): Constraint<Value, Services, NoInfer<Literal<Field> | Reads>>;
   readonly definition: ConstraintDefinition;
+  /** Exists only for the type checker, which quotes it if the factory stands where a constraint should. */
+  readonly "~use"?: Advice<"Call the constraint, as in email() or min(1)">;
 }
 
 export interface AnyConstraintFactory {

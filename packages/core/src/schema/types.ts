@@ -5,9 +5,15 @@ export type Shape = Readonly<Record<string, AnySchema>>;
 
 export type Simplify<T> = { [K in keyof T]: T[K] } & {};
 
-type OptionalKeys<T> = { [K in keyof T]: undefined extends T[K] ? K : never }[keyof T];
+// Every object schema pays for these three twice, and the forms that read better cost the compiler more.
 
-type WithOptionalKeys<T> = Simplify<Omit<T, OptionalKeys<T>> & Partial<Pick<T, OptionalKeys<T>>>>;
+type OptionalKeys<T, K extends keyof T = keyof T> = K extends unknown ? (undefined extends T[K] ? K : never) : never;
+
+type PickAsOptional<T, Keys extends keyof T> = { [K in Keys]?: T[K] };
+
+type WithOptionalKeys<T, Optional extends keyof T = OptionalKeys<T>> = Simplify<
+  Pick<T, Exclude<keyof T, Optional>> & PickAsOptional<T, Optional>
+>;
 
 export type ObjectInput<S extends Shape> = WithOptionalKeys<{ -readonly [K in keyof S]: Input<S[K]> }>;
 
@@ -30,6 +36,25 @@ export type Rules<Value, Field extends string, A, B, C, D, E, F, G> = [
   e?: Constraint<Value, E, Field>,
   f?: Constraint<Value, F, Field>,
   ...more: Constraint<Value, G, Field>[],
+];
+
+/** A type that is there to be printed in the compiler's errors, which would show a bare literal as `string`. */
+export interface Advice<Text extends string> {
+  readonly "~advice": Text;
+}
+
+/** A constraint, under a name that tells the user what to write. An alias would not be printed. */
+interface Expected<_Text, Value, Services> extends Constraint<Value, Services> {}
+
+/** `Rules` for a value without fields, with advice for whoever passes something else. */
+export type AdvisedRules<Text, Value, A, B, C, D, E, F, G> = [
+  a?: Expected<Text, Value, A>,
+  b?: Expected<Text, Value, B>,
+  c?: Expected<Text, Value, C>,
+  d?: Expected<Text, Value, D>,
+  e?: Expected<Text, Value, E>,
+  f?: Expected<Text, Value, F>,
+  ...more: Expected<Text, Value, G>[],
 ];
 
 /** The fields that a constraint on `Value` may name. */

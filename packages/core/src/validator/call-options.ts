@@ -11,11 +11,15 @@ type AtLeast<T> = T | (T & Record<string, unknown>);
 
 type Replacing<Needs> = unknown extends Needs ? object : AtLeast<Partial<Needs>>;
 
+/**
+ * Options that must have `services`. For a lone tuple the compiler would only count the arguments. For a union it prints
+ * this alias, and so `_Advice`; the second member admits nothing.
+ */
+type Expected<_Advice, Needs, Has> =
+  | [options: ValidateOptions & { readonly services: AtLeast<MissingServices<Needs, Has> & Partial<Needs>> }]
+  | [options: never];
+
 /** The last argument of a call. It must be given, with `services`, if the schema needs any that `Has` lacks. */
 export type CallOptions<S extends AnySchema, Has = object> = [Has] extends [ServicesOf<S>]
   ? [options?: ValidateOptions & { readonly services?: Replacing<ServicesOf<S>> | undefined }]
-  : [
-      options: ValidateOptions & {
-        readonly services: AtLeast<MissingServices<ServicesOf<S>, Has> & Partial<ServicesOf<S>>>;
-      },
-    ];
+  : Expected<"This schema needs services: pass { services: { … } } as the last argument", ServicesOf<S>, Has>;
