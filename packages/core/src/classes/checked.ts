@@ -1,10 +1,12 @@
 import { invalidDefinition } from "../errors.js";
-import type { AnySchema } from "../model/schema.js";
+import type { Node } from "../model/node.js";
+import { type AnySchema, nodeOf } from "../model/schema.js";
 import type { CallOptions } from "../validator/call-options.js";
 import { type ConstrainedOptions, constrained } from "../validator/constrained.js";
 import { isStandardCall, targetOf } from "./target.js";
 
 type Method = (...args: never) => unknown;
+type Options = ConstrainedOptions<AnySchema, AnySchema, unknown>;
 
 interface MethodDecorator {
   <F extends Method>(method: F, context: { readonly kind: "method" }): F;
@@ -27,6 +29,23 @@ function carryMetadata(method: Method, wrapper: Method): void {
   }
 }
 
+const hasLazy = ({ resolve, children }: Node): boolean => !!resolve || children.some(hasLazy);
+
+/** `constrained` plans a sync method's schemas at once. A `lazy` has to wait, since it may name the unfinished class. */
+function constrainedMethod(method: Method, options: Options): Method {
+  const isAsync = Object.prototype.toString.call(method) === "[object AsyncFunction]";
+  const mustWait = [options.parameters, options.returns].some(
+    (schema) => schema && hasLazy(nodeOf(schema, "Each of @checked's parameters and returns")),
+  );
+  if (isAsync || !mustWait) return constrained(method, options);
+  let wrapped: Method | undefined;
+  function onFirstCall(this: unknown, ...args: unknown[]) {
+    wrapped ??= constrained(method, options);
+    return Reflect.apply(wrapped, this, args);
+  }
+  return Object.defineProperties(onFirstCall, { name: { value: method.name }, length: { value: method.length } });
+}
+
 /**
  * `constrained`, for a method. Bad arguments throw a `ValidationError`, and a bad return value a `ReturnValueError`.
  *
@@ -35,12 +54,12 @@ function carryMetadata(method: Method, wrapper: Method): void {
 export function checked<P extends AnySchema = never, R extends AnySchema = never, Services = object>(
   options: ConstrainedOptions<P, R, Services> & NoInfer<NonNullable<CallOptions<P | R, Services>[0]>>,
 ): MethodDecorator;
-export function checked(options: ConstrainedOptions<AnySchema, AnySchema, unknown>): unknown {
+export function checked(options: Options): unknown {
   if (!options?.parameters && !options?.returns) {
     invalidDefinition("@checked takes { parameters, returns }, with at least one of them");
   }
   const wrap = (method: Method) => {
-    const wrapper = constrained(method, options);
+    const wrapper = constrainedMethod(method, options);
     carryMetadata(method, wrapper);
     return wrapper;
   };

@@ -1,4 +1,3 @@
-import { emitRead } from "../engine/site.js";
 import { invalidDefinition, ValidatorError } from "../errors.js";
 import { type Code, js, Variable } from "../model/code.js";
 import { type Parent, pathOf } from "../model/container.js";
@@ -42,10 +41,27 @@ function settersOf(Class: AnyClass, { node, children }: Plan): boolean[] {
 const define = (instance: object, key: string, value: unknown) =>
   Object.defineProperty(instance, key, { value, writable: true, enumerable: true, configurable: true });
 
+/**
+ * Returns what removes the keys of fields that have neither `@field` nor a value, which some compilers define as
+ * undefined. They are the same in every instance, so only the first is searched.
+ */
+function blankRemover(): (instance: Fields) => void {
+  let blanks: string[] | undefined;
+  return (instance) => {
+    blanks ??= Object.keys(instance).filter((key) => instance[key] === undefined);
+    if (blanks.length > 0) removeBlanks(instance, blanks);
+  };
+}
+
+function removeBlanks(instance: Fields, keys: readonly string[]): void {
+  for (const key of keys) if (instance[key] === undefined) delete instance[key];
+}
+
 /** Returns what makes an instance from the object kind's output. Setters are spared an object that has an error. */
 function instantiator(Class: AnyClass, plan: Plan) {
   const { keys, unknownKeys } = plan.node;
   const hasSetter = settersOf(Class, plan);
+  const removeBlankFields = blankRemover();
 
   function fill(instance: Fields, fields: Fields, hasError: boolean): Fields {
     for (let index = 0; index < keys.length; index++) {
@@ -59,7 +75,7 @@ function instantiator(Class: AnyClass, plan: Plan) {
       // What was sent unchecked must not replace a method, a field without `@field`, or the prototype.
       for (const key of Object.keys(fields)) if (!(key in instance)) instance[key] = fields[key];
     }
-    for (const key in instance) if (instance[key] === undefined) delete instance[key];
+    removeBlankFields(instance);
     return instance;
   }
 
@@ -91,16 +107,21 @@ function emitInstance(Class: AnyClass, plan: Plan, emitter: Emitter<Plan>): Code
     const ${errorsBefore} = run.errors;${plain.emitInside(plan, emitter)}
     ${value} = ${instantiator(Class, plan)}(${value}, run.errors !== ${errorsBefore}, ${position()});`;
   }
-  const assignments = keys.map(
-    (key) => js`
-      if ((field = ${emitRead(value, key)}) === undefined) delete instance[${key}];
-      else instance[${key}] = field;`,
-  );
-  return js`${plain.emitInside(plan, emitter)}
+  // Each field is assigned from its own variable. Then nothing reads the plain output, and V8 does not allocate it.
+  const assignments: Code[] = [];
+  const walk = plain.emitInside(plan, {
+    ...emitter,
+    child(child, variable, key) {
+      assignments.push(js`
+      if (${variable} === undefined) delete instance[${key}];
+      else instance[${key}] = ${variable};`);
+      return emitter.child(child, variable, key);
+    },
+  });
+  return js`${walk}
     try {
-      const instance = new ${Class}();
-      let field;${assignments}
-      for (const name in instance) if (instance[name] === undefined) delete instance[name];
+      const instance = new ${Class}();${assignments}
+      ${blankRemover()}(instance);
       ${value} = instance;
     } catch (error) {
       ${threw}(${Class}, error, ${position()});

@@ -85,7 +85,9 @@ export function schemaOf<Instance, Services = unknown>(
 ): ClassSchema<Instance, ShapeOf<Instance>, Services>;
 export function schemaOf(Class: unknown): unknown {
   if (typeof Class !== "function") {
-    invalidDefinition("schemaOf takes a class. For one that is declared later, write lazy(() => schemaOf(…))");
+    // In CommonJS a class that is read too early is undefined. The cause tells a start-up check to wait, as for `lazy`.
+    const early = Class === undefined ? { cause: new ReferenceError() } : undefined;
+    invalidDefinition("schemaOf takes a class. For one that is declared later, write lazy(() => schemaOf(…))", early);
   }
   return (
     schemaOfClass(Class) ??
