@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { inEachDecoratorDialect } from "../../testing/src/decorators.ts";
 
 const installed = (path: string) => fileURLToPath(new URL(`node_modules/${path}`, import.meta.url));
 
@@ -7,6 +8,7 @@ const installed = (path: string) => fileURLToPath(new URL(`node_modules/${path}`
 export default defineConfig(({ mode }) => {
   const is17 = mode === "graphql17";
   return {
+    plugins: [inEachDecoratorDialect()],
     resolve: {
       alias: [{ find: /^graphql$/, replacement: installed(is17 ? "graphql17/index.mjs" : "graphql/index.js") }],
     },
