@@ -22,6 +22,8 @@ export const entrants: readonly Entrant[] = [
   entrant("Proviso, grouped", "proviso", MAIN),
   entrant("Proviso, user-defined and grouped", "proviso", MAIN),
   entrant("Proviso, codegen: false", "proviso", COMMON),
+  entrant("Proviso, standard decorators", "proviso-classes", MAIN),
+  entrant("Proviso, experimentalDecorators", "proviso-classes", MAIN),
   entrant(
     "Ajv",
     "ajv",

@@ -69,8 +69,9 @@ export function printContenders(measured: Measured): void {
     entrants.map(({ variant }) => [variant, ...cases.map(({ time }) => time(variant))]),
   );
   print("Paired ratio of times", [
-    ...others.filter(({ file }) => file !== "proviso").map(({ variant }) => ratios("Proviso", variant)),
-    ...others.filter(({ file }) => file === "proviso").map(({ variant }) => ratios(variant, "Proviso")),
+    ...others.filter(({ file }) => !file.startsWith("proviso")).map(({ variant }) => ratios("Proviso", variant)),
+    ...others.filter(({ file }) => file.startsWith("proviso")).map(({ variant }) => ratios(variant, "Proviso")),
+    ...others.filter(({ file }) => file === "proviso-classes").map(({ variant }) => ratios("class-validator", variant)),
     // Neither generates code.
     ratios("Proviso, codegen: false", "Valibot"),
   ]);
