@@ -66,3 +66,21 @@ test.each([
 ])("%#: empty text is absence, else text, else null, as the schema admits", (schema, value) => {
   expect(p.assertValid(p.object({ e: schema }), { e: "" }, coerce).e).toBe(value);
 });
+
+test("empty text is absent for a modifier after a transform, or around a union, whose schema binds text", () => {
+  const doubled = p
+    .integer()
+    .coerce()
+    .transform((count) => count * 2);
+  expect(p.assertValid(doubled.default(1), "")).toBe(2);
+  expect(p.assertValid(doubled.optional(), "")).toBe(undefined);
+  expect(p.assertValid(doubled.nullable(), "")).toBe(null);
+  expect(p.assertValid(p.union([p.integer().coerce(), p.literal("all")]).default("all"), "")).toBe("all");
+  expect(p.assertValid(p.union([p.string(p.trim(), p.emptyAsAbsent()), p.integer()]).optional(), " ")).toBe(undefined);
+  expect(p.assertValid(p.union([p.integer().coerce(), p.string()]).optional(), "")).toBe("");
+});
+
+test("an empty field of a patch does not get the default from before its transform", () => {
+  const patch = p.object({ count: p.integer().coerce().default(3).transform(String) }).partial();
+  expect(p.assertValid(patch, { count: "" })).toStrictEqual({});
+});

@@ -1,5 +1,5 @@
+import { invalidDefinition } from "../errors.js";
 import type { Normalizer } from "../model/constraint.js";
-import { inputOf } from "../model/lookup.js";
 import { type Node, type Plan, resolve } from "../model/node.js";
 import { isEmptyUpload, isMissing } from "../value/kind.js";
 
@@ -47,11 +47,38 @@ function fillingIn({ normalizers }: Node, create: () => unknown) {
   };
 }
 
-/** What the source's `emptyAsAbsent` makes absent is absent for a default, or `.optional()`, after the transform too. */
-function absentInSource(node: Node) {
-  const { normalizers } = inputOf(node);
-  if (!normalizers.some(({ name }) => name === "emptyAsAbsent")) return undefined;
-  return (value: unknown) => (normalized(normalizers, value) === undefined ? undefined : value);
+/** A schema that is handed a value as it was sent, with what happens to text on the way there. */
+interface Reader {
+  readonly node: Node;
+  readonly coerces: boolean;
+  readonly normalizers: readonly Normalizer[];
+}
+
+/** The readers behind a transform, a pipe or a union. */
+function readersOf(node: Node, above: readonly Node[] = []): Reader[] {
+  if (above.length > 1000) invalidDefinition("The schema never ends: let lazy() return one that is declared once");
+  const inside = node.hasSource ? node.children.slice(0, 1) : node.type === "union" ? node.children : undefined;
+  const passed = [...above, node];
+  if (inside) return above.includes(node) ? [] : inside.flatMap((child) => readersOf(resolve(child), passed));
+  const coerces = passed.some(({ coerce }) => coerce);
+  return [{ node, coerces, normalizers: passed.flatMap(({ normalizers }) => normalizers) }];
+}
+
+const dropsEmptyText = ({ normalizers }: Reader) => normalizers.some(({ name }) => name === "emptyAsAbsent");
+
+/** Text that a source or a member finds empty is empty for the modifiers around it too, unless another takes it. */
+function emptyInside(node: Node) {
+  const readers = readersOf(node).filter((reader) => reader.node !== node);
+  if (!readers.some((reader) => reader.coerces || dropsEmptyText(reader))) return undefined;
+  return (value: unknown) => {
+    if (typeof value !== "string") return value;
+    const isBound = (reader: Reader) => value === "" && reader.coerces;
+    const isDropped = (reader: Reader) => dropsEmptyText(reader) && normalized(reader.normalizers, value) === undefined;
+    const others = readers.filter((reader) => !isBound(reader) && !isDropped(reader));
+    const isTaken = others.some(({ node: { hasType, convert } }) => hasType(convert ? convert(value) : value));
+    if (isTaken || others.length === readers.length) return value;
+    return readers.some(isBound) ? emptyTextOf(node) : undefined;
+  };
 }
 
 /** What happens to a value before its type is tested. */
@@ -59,7 +86,7 @@ export function preparationsFor(node: Node, bindsText: boolean): Plan["preparati
   return [
     bindsText && bindText(node),
     ...node.normalizers.map(normalizing),
-    node.hasSource && mayBeLeftOut(node) && absentInSource(node),
+    (mayBeLeftOut(node) || node.nullable || node.required) && emptyInside(node),
     node.default && fillingIn(node, node.default.create),
     node.convert,
   ].filter((step) => !!step);
