@@ -1,5 +1,6 @@
+import { required as missing } from "../engine/mismatch.js";
 import { fieldsThatRequire, requireAgain } from "../engine/patch.js";
-import { countValues, refuse } from "../engine/report.js";
+import { countValues, refuse, refuseType } from "../engine/report.js";
 import { emitRead } from "../engine/site.js";
 import { allows } from "../metadata/keywords.js";
 import { type Code, joined, js, Variable } from "../model/code.js";
@@ -9,6 +10,7 @@ import type { Emitter } from "../model/emitter.js";
 import type { Node, Plan, SchemaKind } from "../model/node.js";
 import { engineRule } from "../model/rule.js";
 import type { Run, Walker } from "../model/run.js";
+import { startsWith } from "../result/path.js";
 import { kindOf } from "../value/kind.js";
 import { type Fields, read, write } from "../value/property.js";
 import { schemaKind } from "./kind.js";
@@ -34,6 +36,12 @@ function handleUnknownKeys(run: Run, { node }: Plan, container: Container, outpu
   }
 }
 
+/** A field that `.required()` names has no output. Unless that has been reported, its transform gave undefined. */
+function requireOutput(run: Run, container: Container, key: string): void {
+  const path = pathOf(container, key);
+  if (!run.mistypedPaths?.some((mistyped) => startsWith(mistyped, path))) refuseType(run, missing, path, undefined);
+}
+
 /** A plain assignment will not do for a field called `__proto__`, `toString` or the like. */
 const isInherited = (key: string) => key in Object.prototype;
 
@@ -46,9 +54,11 @@ function walkFields(plan: Plan): Walker {
     countValues(run, container, keys.length);
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index] as string;
-      const value = (plan.children[index] as Plan).walk(read(input as Fields, key), run, container, key);
+      const field = plan.children[index] as Plan;
+      const value = field.walk(read(input as Fields, key), run, container, key);
       if (value === undefined) {
-        if (plan.beforePartial) requireAgain(run, plan, container, index);
+        if (field.node.required) requireOutput(run, container, key);
+        else if (plan.beforePartial) requireAgain(run, plan, container, index);
       } else if (hasInheritedName) write(output, key, value);
       else output[key] = value;
     }
@@ -95,9 +105,13 @@ function emitFields(plan: Plan, { value, count, child, container }: Emitter<Plan
     key: keys[at] as string,
     variable: new Variable("field"),
   }));
-  const walks = fields.map(({ key, variable }, index) => {
+  const walks = fields.map(({ node, key, variable }, index) => {
     const walk = js`
     let ${variable} = ${emitRead(value, key)};${child(plan.children[index] as Plan, variable, key)}`;
+    if (node.required) {
+      return js`${walk}
+    if (${variable} === undefined) ${requireOutput}(run, ${container()}, ${key});`;
+    }
     const sent = fieldsThatRequire(plan, index).map((other) => js`${emitRead(value, other)} !== undefined`);
     if (sent.length === 0) return walk;
     return js`${walk}

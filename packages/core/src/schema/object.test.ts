@@ -158,3 +158,42 @@ test("extend with an object schema keeps the rules of both", () => {
   expect(codes(schema, { a: "", b: 1 })).toEqual(["own", "other"]);
   expect(() => schema.extend(p.string())).toThrow("extend takes fields, or an object()");
 });
+
+test("required refuses a field that comes out absent, and keeps it from the object's rules", () => {
+  const fields = [
+    p
+      .string(p.emptyAsAbsent())
+      .optional()
+      .transform((text) => text),
+    p.union([p.string(p.emptyAsAbsent()).optional(), p.integer()]),
+    p.string().transform((text) => text || undefined),
+  ];
+  for (const name of fields) {
+    const schema = p
+      .object({ name })
+      .required()
+      .with(p.check(({ name }) => name.length > 0));
+    expect(codes(schema, { name: "" })).toEqual(["name required"]);
+    expect(codes(schema, {})).toEqual(["name required"]);
+    expect(codes(schema, { name: "Ada" })).toEqual([]);
+  }
+});
+
+test("required keeps a default that was written before a transform", () => {
+  const schema = p.object({ size: p.integer().default(3).transform(String) });
+  expect(p.assertValid(schema.required(), {})).toEqual({ size: "3" });
+  expect(codes(schema.partial().required(), {})).toEqual(["size required"]);
+});
+
+test("a rule whose field is replaced by a patch's runs once, and never without that field", () => {
+  const seen = [];
+  const rule = (...reads) => p.check(({ name }) => seen.push(name.length) > 0, { reads });
+  const one = p.object({ name: p.string(), age: p.integer() }, rule("name"));
+  const optionalName = one.extend(one.pick(["name"]).partial());
+  expect(codes(optionalName, { age: 1 })).toEqual([]);
+  expect(codes(optionalName, { name: "Ada", age: 1 })).toEqual([]);
+  expect(seen).toEqual([3]);
+
+  const both = p.object(one.shape, rule("name", "age")).extend({ name: one.partial().shape.name });
+  expect(codes(both, { age: 1 })).toEqual(["name required"]);
+});

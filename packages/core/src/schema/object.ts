@@ -67,6 +67,23 @@ function select(schema: AnySchema, keys: readonly string[], keep: boolean, optio
   return reshape(schema, { ...fields, uses: usesToKeep(node, fields.keys, options) });
 }
 
+/** The default that stands in for an absent value, whether it was written before a transform or after it. */
+const defaultOf = (node: Node): Node["default"] =>
+  node.default ?? (node.hasSource && !node.optional ? defaultOf(node.children[0] as Node) : undefined);
+
+const asPatchRule = (use: ConstraintUse): ConstraintUse => (use.reads?.length ? { ...use, inPatch: true } : use);
+
+/** A rule whose field is replaced by that of a patch becomes a patch's rule. One that both sides have is kept once. */
+function extended(schema: AnySchema, entries: Entries, theirs: readonly ConstraintUse[]): never {
+  const node = schema["~node"];
+  const fields = fieldsOf([...entriesOf(node), ...entries]);
+  const patched = node.keys.filter((_, at) => fields.children[at]?.beforePartial && !node.children[at]?.beforePartial);
+  const own = node.uses.map((use) => (use.reads?.some((field) => patched.includes(field)) ? asPatchRule(use) : use));
+  // The copy that `.partial()` makes of a use shares its validators.
+  const added = theirs.filter((use) => !own.some(({ validators }) => validators === use.validators));
+  return reshape(schema, { ...fields, uses: [...own, ...added] });
+}
+
 /** The schema of an object with the fields `S`. `Own` is what its object-level constraints need. */
 export class ObjectSchema<S extends Shape, Own = unknown> extends Schema<
   ObjectOutput<S>,
@@ -91,15 +108,12 @@ export class ObjectSchema<S extends Shape, Own = unknown> extends Schema<
   /** Adds or replaces fields. Object-level constraints are kept. */
   extend<More extends Shape>(shape: More): ObjectSchema<Simplify<Omit<S, keyof More> & More>, Own>;
   extend(more: Shape | AnySchema): unknown {
-    const node = this["~node"];
-    if (!(more instanceof Schema))
-      return reshape(this, fieldsOf([...entriesOf(node), ...Object.entries(more as Shape)]));
+    if (!(more instanceof Schema)) return extended(this, Object.entries(more as Shape), []);
     const other = more["~node"];
     if (!other.shape || other.conversions.length > 0) {
       invalidDefinition("extend takes fields, or an object() without convertGroups");
     }
-    const uses = [...new Set([...node.uses, ...other.uses])];
-    return reshape(this, { ...fieldsOf([...entriesOf(node), ...entriesOf(other)]), uses });
+    return extended(this, entriesOf(other), other.uses);
   }
 
   /** Keeps these fields, and the object-level constraints that read no others. */
@@ -124,7 +138,7 @@ export class ObjectSchema<S extends Shape, Own = unknown> extends Schema<
     });
     return reshape(this, {
       ...fieldsOf(optional),
-      uses: usesToKeep(node, node.keys, options).map((use) => (use.reads?.length ? { ...use, inPatch: true } : use)),
+      uses: usesToKeep(node, node.keys, options).map(asPatchRule),
     });
   }
 
@@ -132,12 +146,10 @@ export class ObjectSchema<S extends Shape, Own = unknown> extends Schema<
   required<K extends keyof S & string = keyof S & string>(keys?: readonly K[]): ObjectSchema<WithRequired<S, K>, Own> {
     const node = this["~node"];
     if (keys) assertFields("required takes", node, keys);
-    const change = { optional: false, required: true, beforePartial: undefined };
+    const demand = (field: AnySchema) =>
+      derive(field, { optional: false, required: true, beforePartial: undefined, default: defaultOf(field["~node"]) });
     const isNamed = (key: string) => !keys || keys.includes(key as K);
-    return reshape(
-      this,
-      fieldsOf(entriesOf(node).map(([key, field]) => [key, isNamed(key) ? derive(field, change) : field])),
-    );
+    return reshape(this, fieldsOf(entriesOf(node).map(([key, field]) => [key, isNamed(key) ? demand(field) : field])));
   }
 
   /** What becomes of keys that the shape lacks: left out (the default), reported, or passed on unchecked. */
