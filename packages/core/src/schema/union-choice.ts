@@ -74,7 +74,7 @@ const tryingInTurn =
       if (!first.found?.hasOutput) markWithoutOutput(run, parent, key);
       refuse(run, noMember, pathOf(parent, key), value);
     }
-    return first?.output ?? value;
+    return first ? first.output : value;
   };
 
 /** What a union made of an object while an enclosing union was trying its members. */

@@ -178,3 +178,17 @@ test("a union of plain values names them", () => {
   const schema = p.union([p.literal("a"), p.lazy(() => p.union([p.enumOf(["b", "a"]), p.literal(1)]))]);
   expect([codes(schema, "c"), messages(schema, "c")]).toEqual([["type"], ["must be a, b, or 1"]]);
 });
+
+test("a rule around a union that failed sees the output of a member, even if that is null", () => {
+  const member = p
+    .string()
+    .transform(() => null)
+    .with(p.notNull());
+  const seen = [];
+  const schema = p.object(
+    { a: p.union([member, member]) },
+    p.check(({ a }) => seen.push(a) > 0),
+  );
+  expect(codes(schema, { a: "text" })).toEqual(["a union"]);
+  expect(seen).toEqual([null]);
+});
