@@ -45,6 +45,19 @@ function schemaFor(node: Node, conversions: Node["conversions"]): AnySchema {
 const bindsTextBelow = (nodes: readonly Node[], above: boolean) =>
   nodes.reduce((binds, { coerce }) => coerce ?? binds, above);
 
+/** The member of a variant that an object is for. Each reads the tag in its own way, with normalisers or a default. */
+function memberFor(variant: Node, value: object, bindsText: boolean): Node | undefined {
+  const name = variant.keys[0] as string;
+  const takesTag = (member: Node) =>
+    childrenAt(member, name).some((declared) => {
+      const field = resolve(declared);
+      const steps = preparationsFor(field, bindsTextBelow([...withSources(member), field], bindsText));
+      const tag = steps.reduce((prepared, prepare) => prepare(prepared), read(value, name));
+      return tag === undefined ? field.optional : tag === null ? field.nullable : field.hasType(tag);
+    });
+  return variant.children.find(takesTag) ?? taggedMember(variant, value);
+}
+
 /** No constraint is in it, so asking for it checks types only. */
 const TYPES_ONLY = [{ kind: "group", name: "TypesOnly", extends: [] }] as const;
 
@@ -71,7 +84,9 @@ function locate(schema: AnySchema, root: unknown, given: string | Path, bindsRoo
     const steps = passed.flatMap((one, at) => preparationsFor(one, bindsTextBelow(passed.slice(0, at + 1), coerce)));
     const container = steps.reduce((prepared, prepare) => prepare(prepared), value) ?? value;
     const isTagged = input.type === "variant";
-    const member = input.hasType(container) && (isTagged ? taggedMember(input, container as object) : input);
+    const member =
+      input.hasType(container) &&
+      (isTagged ? memberFor(input, container as object, bindsTextBelow(passed, coerce)) : input);
     if (!member) return { schema: schemaFor(node, []), value, origin, coerce, reusable: true, isContainer: true };
     const [child] = childrenAt(member, step);
     // The field belongs to another member of the variant.

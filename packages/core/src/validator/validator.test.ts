@@ -131,3 +131,14 @@ describe("validateProperty", () => {
 test("a property's path must be text or a list", () => {
   expect(() => p.validateProperty(p.object({}), {}, null)).toThrow(p.DefinitionError);
 });
+
+test("validateProperty finds a variant's member by a tag that is normalised, or has a default", () => {
+  const schema = p.variant("by", [
+    p.object({ by: p.enumOf(["mail"], p.toLowerCase()), to: p.string(p.email()) }),
+    p.object({ by: p.literal("web").default("web"), to: p.string(p.url()) }),
+  ]);
+  const codesAt = (value) => p.validateProperty(schema, value, "to").violations.map(({ code }) => code);
+  expect(codesAt({ by: "MAIL", to: "x" })).toEqual(["email"]);
+  expect(codesAt({ to: "x" })).toEqual(["url"]);
+  expect(p.validateProperty(schema, { by: "MAIL", to: "a@example.com" }, "to").value).toBe("a@example.com");
+});
