@@ -1,6 +1,6 @@
 import type { Consequence } from "../model/check.js";
 import type { Condition, JsonSchema } from "../model/constraint.js";
-import type { Plan } from "../model/node.js";
+import type { Node, Plan } from "../model/node.js";
 import { allows } from "./keywords.js";
 
 const objectWith = (properties: (readonly [string, JsonSchema])[], required: string[]): JsonSchema => ({
@@ -21,6 +21,8 @@ export function conditionKeywords(
     return node && !node.transforms && node.type !== "union" && node.type !== "variant";
   };
   if (plan.node.type !== "object" || !values?.every(([field]) => isAsSent(field))) return undefined;
+  const isComputed = (made: Node["default"]) => made && !("value" in made);
+  if (values.some(([field]) => isComputed(nodeOf(field)?.default))) return undefined;
   if (!consequences.every(({ field }) => isAsSent(field))) return undefined;
 
   const inJson = (allowed: readonly unknown[]) => allowed.filter((one) => one !== undefined && typeof one !== "bigint");

@@ -99,3 +99,10 @@ test("a wrapped schema decides whether its field is required, and may transform 
     required: ["b"],
   });
 });
+
+test("a condition that a computed default may decide is listed, not written as if and then", () => {
+  const kind = p.string().defaultWith(() => "company");
+  const schema = p.object({ kind, vat: p.string().optional() }, p.when({ kind: "company" }, { vat: [p.notNull()] }));
+  expect(p.toJsonSchema(schema)).not.toHaveProperty("allOf");
+  expect(p.toJsonSchema(schema)["x-constraints"]).toEqual([{ code: "when", attributes: {} }]);
+});
