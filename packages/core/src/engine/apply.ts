@@ -28,7 +28,7 @@ export function applyCondition(run: Run, check: Check, object: unknown, parent: 
 
 /** Runs a check that takes more than one call of its validator. */
 function applyCompound(run: Run, check: Check, value: unknown, parent: Parent, key: Key): void {
-  const shown = check.patchFields ? viewOfPatch(run, check.patchFields, value) : value;
+  const shown = check.patchFields ? viewOfPatch(run, check, value, parent, key) : value;
   if (check.patchFields && !shown) return;
   if (check.consequences) applyCondition(run, check, shown, parent, key);
   else {

@@ -1,10 +1,12 @@
-import type { PatchField } from "../model/check.js";
-import type { Container } from "../model/container.js";
+import type { Check } from "../model/check.js";
+import { type Container, containerAt, type Parent } from "../model/container.js";
 import { fillsInAbsence } from "../model/lookup.js";
 import type { Plan } from "../model/node.js";
 import { prepare } from "../model/plan.js";
 import type { Run } from "../model/run.js";
+import type { Key } from "../result/path.js";
 import { type Fields, read, write } from "../value/property.js";
+import { adopt, attempt, hasFailed, type Trial } from "./trial.js";
 
 /** The fields of a patch that, once sent, make the one at `index` required again: a rule reads them together. */
 export function fieldsThatRequire({ node, uses, beforePartial }: Plan, index: number): string[] {
@@ -27,16 +29,32 @@ export function requireAgain(run: Run, plan: Plan, container: Container, index: 
   }
 }
 
+/** For the output of a patch: what stands in for the fields that were not sent. Its rules share these. */
+const standIns = new WeakMap<Fields, Map<string, Trial>>();
+
 /**
  * What a rule of a patch is shown. It is skipped (undefined) until one of its fields is sent, and sees the defaults
- * of the others, since its validator counts on them.
+ * of the others, since its validator counts on them. A field that makes nothing valid of absence is reported instead.
  */
-export function viewOfPatch(run: Run, fields: readonly PatchField[], patch: unknown): Fields | undefined {
-  const absent = fields.filter(({ name }) => read(patch as Fields, name) === undefined);
-  if (absent.length === fields.length) return undefined;
-  const view = { ...(patch as Fields) };
+export function viewOfPatch(run: Run, check: Check, output: unknown, parent: Parent, key: Key): Fields | undefined {
+  const { patchFields = [], reads } = check;
+  const patch = output as Fields;
+  const absent = patchFields.filter(({ name }) => read(patch, name) === undefined);
+  if (absent.length === patchFields.length) return undefined;
+  const view = { ...patch };
   for (const { name, withDefault } of absent) {
-    if (withDefault) write(view, name, withDefault.walk(undefined, run, undefined, 0));
+    if (!withDefault) continue;
+    const known = standIns.get(patch) ?? new Map<string, Trial>();
+    let trial = known.get(name);
+    if (!trial) {
+      trial = attempt(withDefault.walk, undefined, run, containerAt(parent, key, patch), name);
+      // A condition can be decided without its targets.
+      if (hasFailed(trial) && !reads?.includes(name)) continue;
+      standIns.set(patch, known.set(name, trial));
+      adopt(run, trial);
+    }
+    if (hasFailed(trial)) return undefined;
+    write(view, name, trial.output);
   }
   return view;
 }

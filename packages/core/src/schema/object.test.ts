@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import * as p from "../index.js";
-import { codes, messages } from "../testing/harness.js";
+import { codes, codesAsync, messages } from "../testing/harness.js";
 
 const inOrder = () => p.check(({ lo, hi }) => lo <= hi, { code: "inOrder", reads: ["lo", "hi"], path: "hi" });
 const Range = p.object({ title: p.string(), lo: p.integer(p.max(5)), hi: p.integer() }, inOrder());
@@ -196,4 +196,30 @@ test("a rule whose field is replaced by a patch's runs once, and never without t
 
   const both = p.object(one.shape, rule("name", "age")).extend({ name: one.partial().shape.name });
   expect(codes(both, { age: 1 })).toEqual(["name required"]);
+});
+
+test("a patch's rule asks for a preprocessed field at its own path, and is not shown the object without it", async () => {
+  const tags = p
+    .unknown()
+    .transform((sent) => (typeof sent === "string" ? [sent] : sent))
+    .pipe(p.array(p.string()));
+  const hasMain = ({ tags, main }) => tags.includes(main);
+  const options = { reads: ["tags", "main"] };
+  for (const rule of [p.check(hasMain, options), p.checkAsync(async (post) => hasMain(post), options)]) {
+    const schema = p.object({ post: p.object({ tags, main: p.string() }, rule, rule).partial() });
+    expect(await codesAsync(schema, { post: { main: "a" } })).toEqual(["post.tags required"]);
+    expect(await codesAsync(schema, { post: { main: "a", tags: "a" } })).toEqual([]);
+  }
+  const conditional = p.object({ tags, main: p.string() }, p.when({ main: "a" }, { tags: [p.notEmpty()] })).partial();
+  expect(codes(conditional, { main: "b" })).toEqual([]);
+  expect(codes(conditional, { main: "a" })).toEqual(["tags notEmpty"]);
+});
+
+test("the rules of a patch share one computed default", () => {
+  let made = 0;
+  const seen = [];
+  const rule = () => p.check(({ id }) => seen.push(id) > 0, { reads: ["id", "name"] });
+  const schema = p.object({ id: p.integer().defaultWith(() => ++made), name: p.string() }, rule(), rule());
+  expect(p.assertValid(schema.partial(), { name: "Ada" })).toStrictEqual({ name: "Ada" });
+  expect(seen).toEqual([1, 1]);
 });

@@ -64,7 +64,7 @@ const stepsOf = ({ activeGroups, check }: Task) =>
 function prepareTask(run: Run, { unfinished }: DeferredState, task: Task, mistyped: readonly Path[]): boolean {
   if (readsAny(task, mistyped) || isWithin(task, mistyped)) return false;
   if (!task.check.patchFields) return true;
-  task.value = viewOfPatch(run, task.check.patchFields, task.value);
+  task.value = viewOfPatch(run, task.check, task.value, task.parent, task.key);
   // No async schema is asked about the defaults that a patch's rule sees, so those stay as declared.
   if (task.value) [task.value, ...unfinished.splice(0)].forEach(fillIn);
   return !!task.value;
