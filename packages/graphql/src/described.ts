@@ -31,8 +31,12 @@ export function firstVisits(): (a: object, b: object) => boolean {
   };
 }
 
-const asText = (_: string, value: unknown) =>
-  typeof value === "bigint" || value instanceof RegExp ? `${value}` : value;
+/** Text by which parts of descriptions can be compared. */
+export const asJson = (part: unknown): string =>
+  JSON.stringify(part, (_, value) => (typeof value === "bigint" || value instanceof RegExp ? `${value}` : value));
+
+/** Where the constraints and normalisers of a use are. A reference has its own, unless its target has a pipeline. */
+export const ownPartOf = (one: Description, follow: Follow): Description => (follow(one).pipeline ? follow(one) : one);
 
 /**
  * Whether `outer` has every constraint, normaliser and pipeline step of `root`, in the same places. A description does
@@ -44,12 +48,11 @@ export function includes(outer: Description, follow: Follow, root: Description):
   const compare = (given: Description | undefined, wanted: Description): boolean => {
     if (!given || !isNew(given, wanted)) return !!given;
     const [a, b] = [follow(given), followInner(wanted)];
-    // A reference repeats the constraints of its target, unless that has a pipeline.
-    const [ownGiven, ownWanted] = [a.pipeline ? a : given, b.pipeline ? b : wanted];
-    const constraints = ownGiven.constraints.map((constraint) => JSON.stringify(constraint, asText));
+    const [ownGiven, ownWanted] = [ownPartOf(given, follow), ownPartOf(wanted, followInner)];
+    const constraints = ownGiven.constraints.map(asJson);
     return (
       a.type === b.type &&
-      ownWanted.constraints.every((constraint) => constraints.includes(JSON.stringify(constraint, asText))) &&
+      ownWanted.constraints.every((constraint) => constraints.includes(asJson(constraint))) &&
       (ownWanted.normalizers ?? []).every((name) => ownGiven.normalizers?.includes(name)) &&
       (ownWanted.pipeline ?? []).every((step, index) => compare(ownGiven.pipeline?.[index], step)) &&
       Object.entries(b.fields ?? {}).every(([name, field]) => compare(a.fields?.[name], field)) &&

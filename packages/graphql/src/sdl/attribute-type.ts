@@ -15,6 +15,9 @@ export const LITERAL = "ConstraintLiteral";
 
 export const isName = (name: unknown): name is string => typeof name === "string" && /^(?!__)[A-Za-z_]\w*$/.test(name);
 
+export const isEnumValue = (value: unknown): value is string =>
+  isName(value) && !["true", "false", "null"].includes(value);
+
 export const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
 export const scalar = (name: string): SdlType => ({ name, definitions: [], read: (value) => value });
@@ -34,7 +37,7 @@ const SCALARS: Partial<Record<Description["type"], string>> = {
 };
 
 function enumType(values: readonly unknown[], name: string): SdlType | undefined {
-  if (values.every((value) => isName(value) && !["true", "false", "null"].includes(value))) {
+  if (values.every(isEnumValue)) {
     return { ...scalar(name), definitions: [`enum ${name} {\n  ${values.join("\n  ")}\n}`] };
   }
   const kinds = new Set<string>(values.map((value) => typeof value));
