@@ -1,6 +1,6 @@
 import { makeExecutableSchema } from "@graphql-tools/schema";
 import { type Output, object, toWire } from "@proviso/core";
-import { constraintDirective, warningsOf } from "@proviso/graphql";
+import { constraintDirective, toInputTypeDefs, warningsOf } from "@proviso/graphql";
 import type { GraphQLResolveInfo } from "graphql";
 import { checkAgain } from "../check-again.js";
 import type { Context } from "../context.js";
@@ -9,11 +9,21 @@ import { Employee } from "../rules/employee.js";
 import { type Food, foodCategory, foodQuantity } from "../rules/food.js";
 import { OnCreate, OnUpdate } from "../rules/groups.js";
 import { type Guest, vipGuest } from "../rules/guest.js";
-import { Order } from "../rules/order.js";
+import { Line, Order } from "../rules/order.js";
 import { Registration } from "../rules/registration.js";
 import { atLeastOneNight, partySize, priceOf, type QuoteParameters } from "../rules/stay.js";
 import { validator } from "../validator.js";
 import { typeDefs } from "./type-defs.js";
+
+// These input types are generated from their schemas, and held to them.
+const inputs = {
+  RegistrationInput: Registration,
+  AddressInput: Registration.shape.address,
+  OrderInput: Order,
+  OrderLineInput: Line,
+  EmployeeInput: Employee,
+  BusinessInput: Business,
+};
 
 // Validators get their services from the context.
 const directive = constraintDirective({
@@ -21,7 +31,7 @@ const directive = constraintDirective({
   locale: (context: Context) => context.locale,
   constraints: [foodCategory, foodQuantity, vipGuest, partySize, atLeastOneNight],
   knownGroups: [OnCreate, OnUpdate],
-  inputs: { RegistrationInput: Registration, OrderInput: Order, EmployeeInput: Employee, BusinessInput: Business },
+  inputs,
 });
 
 // In GraphQL a violation's path starts at the argument.
@@ -51,5 +61,5 @@ const resolvers = {
 };
 
 export const schema = directive.transform(
-  makeExecutableSchema({ typeDefs: [directive.typeDefs, typeDefs], resolvers }),
+  makeExecutableSchema({ typeDefs: [directive.typeDefs, toInputTypeDefs(inputs), typeDefs], resolvers }),
 );

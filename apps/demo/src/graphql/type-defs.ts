@@ -32,35 +32,7 @@ export const typeDefs = /* GraphQL */ `
     ): Int! @constraint(atLeastOneNight: true, appliesTo: ARGUMENTS) @constraint(positive: true)
   }
 
-  # The other style: plain input types, which the "inputs" option holds to schemas.
-
-  input RegistrationInput {
-    username: String!
-    password: String!
-    confirmPassword: String!
-    email: String!
-    confirmEmail: String!
-    phone: String!
-    address: AddressInput!
-  }
-  input AddressInput { street: String!, city: String!, country: String! }
-
-  input OrderInput { lines: [OrderLineInput!]! }
-  input OrderLineInput { product: String!, quantity: Int!, coupon: String }
-
-  input EmployeeInput { id: Int, firstName: String!, hireDate: String, salary: Float, email: String }
-
-  input BusinessInput {
-    code: String!
-    founded: String!
-    lastAudit: String
-    start: String!
-    end: String!
-    role: String!
-    rolePosition: Int
-    roleValue: Int
-    roleDescription: String
-  }
+  # The other style: the remaining input types are generated from schemas, in schema.ts.
 
   type Mutation {
     addToFridge(food: FridgeFoodInput!): Food!

@@ -32,7 +32,7 @@ export const knownCoupon = defineConstraint({
   },
 });
 
-const Line = object({
+export const Line = object({
   product: string(notBlank()),
   quantity: integer(positive(), max(100, { message: "{order.largeQuantity}", payload: { severity: "warning" } })),
   coupon: string(knownCoupon({ groups: [Lookups] })).optional(),
