@@ -202,7 +202,7 @@ describe("the name of a nested type", () => {
     const Size = enumOf(["S", "L"]).meta({ id: "Size" });
     const inputs = {
       A: object({ at: Address, size: Size }),
-      B: object({ all: array(Address), size: Size.optional() }),
+      B: object({ all: array(Address), size: union([Size, literal(null)]) }),
     };
     expect(generated(inputs)).toBe(
       'input A { "A place." at: Address! size: Size! } "A place." input Address { city: String! } ' +
@@ -295,6 +295,7 @@ describe("what GraphQL cannot express", () => {
     [{ a: literal(null) }, "I.a: GraphQL has no type whose only value is null"],
     [{ a: union([string(), integer()]) }, "I.a: a GraphQL input has one type, but this may be String or Int"],
     [{ a: tuple([string(), boolean()]) }, "I.a: a GraphQL input has one type, but this may be String or Boolean"],
+    [{ a: tuple([object({ x: string() }), object({ y: string() })]) }, "I.a: a GraphQL input has one type"],
     [{ a: Lists }, "I.a: in GraphQL only an object can contain itself"],
     [{ a: object({}) }, "I.a: an input type needs at least one field"],
     [{ "a-b": string() }, "I.a-b: this is not a name that GraphQL allows"],
@@ -310,6 +311,8 @@ describe("what GraphQL cannot express", () => {
 
   it.each([
     [{ I: string() }, "I: an input type needs an object schema"],
+    [undefined, "toInputTypeDefs takes schemas by the names of their types"],
+    [object({ a: string() }), "toInputTypeDefs takes schemas by the names of their types"],
     [{ I: {} }, "I: The first argument must be a schema"],
     [{ "I {": object({ a: string() }) }, '"I {" is not a name'],
   ])("is an error that names the input (%#)", (inputs, message) => {

@@ -1,5 +1,5 @@
 import { type AnySchema, describe } from "@proviso/core";
-import { at } from "../definition-error.js";
+import { at, refuse } from "../definition-error.js";
 import { InputTypes } from "./input-types.js";
 import { printDefinitions } from "./print.js";
 import { type ScalarKind, Scalars } from "./scalars.js";
@@ -25,6 +25,9 @@ export function toInputTypeDefs(
   inputs: Readonly<Record<string, AnySchema>>,
   options: InputTypeDefsOptions = {},
 ): string {
+  if (typeof inputs !== "object" || !inputs || "~standard" in inputs) {
+    refuse("toInputTypeDefs takes schemas by the names of their types, such as { FoodInput: Food }");
+  }
   const scalars = new Scalars(options.scalars);
   const held = new Map(Object.entries(inputs).map(([name, schema]) => [name, at(name, () => describe(schema))]));
   const definitions = [...held.keys()].flatMap((name) => new InputTypes(name, held, scalars).definitions);

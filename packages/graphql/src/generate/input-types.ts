@@ -126,7 +126,9 @@ export class InputTypes {
     if (!values.every(isEnumValue)) {
       return named(scalarOfValues(values) ?? refuseInexpressible(choices[0] as Description, coordinate));
     }
-    const [first, ...others] = schemas as [Description, ...Description[]];
+    // A union that only adds null to an enum is that enum.
+    const own = choices.length === 1 && choices[0]?.meta?.id ? choices : schemas;
+    const [first, ...others] = own as [Description, ...Description[]];
     const isOneType =
       others.length === 0 || (first.meta?.id && others.every(({ meta }) => meta?.id === first.meta?.id));
     const meta = isOneType ? first.meta : undefined;

@@ -37,6 +37,9 @@ export function printDefinitions(all: readonly Definition[]): string {
     const body = printBody(first, definitions);
     const twins = all.filter((one) => one !== first && one.name === first.name);
     const rival = twins.find((twin) => printBody(twin, definitions) !== body);
+    if (rival?.coordinate === first.coordinate) {
+      refuse(`${first.coordinate}: a GraphQL input has one type, but this may be one of several objects`);
+    }
     if (rival) {
       const mend = 'name one of them in "inputs", or with .meta({ id })';
       refuse(
