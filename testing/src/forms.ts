@@ -1,4 +1,18 @@
-import { array, boolean, integer, lazy, literal, object, record, string, tuple, union, variant } from "@proviso/core";
+import {
+  array,
+  boolean,
+  commaList,
+  integer,
+  lazy,
+  literal,
+  object,
+  record,
+  string,
+  tuple,
+  union,
+  unknown,
+  variant,
+} from "@proviso/core";
 import fc from "fast-check";
 
 // A shape is a schema with an arbitrary of its values.
@@ -35,6 +49,19 @@ function shapes(depth) {
       values: fc.array(fc.tuple(recordKey, values), some).map(Object.fromEntries),
     })),
     inner.map(({ schema, values }) => ({ schema: lazy(() => schema), values })),
+    // These leave a value as it is, and stand between binding and the schema that tells its shape.
+    inner.chain(({ schema, values }) =>
+      fc
+        .constantFrom(
+          schema.transform((value) => value),
+          unknown().pipe(schema),
+        )
+        .map((wrapped) => ({ schema: wrapped, values })),
+    ),
+    inner.map(({ schema, values }) => ({
+      schema: commaList(array(objectOf({ a: { schema, values } }).schema)),
+      values: fc.array(fc.record({ a: values }, { noNullPrototype: true }), some),
+    })),
     pair.map(([a, b]) => ({ schema: tuple([a.schema, b.schema]), values: fc.tuple(a.values, b.values) })),
     pair.map(([a, b]) => objectOf({ a, b })),
     pair.map(([a, b]) =>

@@ -28,6 +28,7 @@ import multiparty from "connect-multiparty";
 import fileUpload from "express-fileupload";
 import formidable from "express-formidable";
 import { Hono } from "hono";
+import multer from "multer";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { z } from "zod";
 import { checkRequest, validateRequest } from "./index.js";
@@ -107,6 +108,19 @@ describe.each(versions)("Express $version", ({ express }) => {
     const send = await serve(express, (app) => app.use(guard, files));
     const sent = { "if-none-match": '"a", "b"', "cache-control": "max-age=0" };
     expect((await send("/index.ts", { headers: sent })).status).toBe(200);
+  });
+
+  test("a file that multer's fileFilter skips counts as not sent", async () => {
+    const skipping = multer({ fileFilter: (_req, _file, done) => done(null, false) });
+    const send = await route(skipping.single("note"), validateRequest({ body: Note }), echo);
+    expect((await send("/", multipart(["title", "a"], ["note", sized(50)]))).body.body).toEqual({ title: "a" });
+  });
+
+  test("a check in app.use sees only its own path's params, and one on the route sees all", async () => {
+    const check = validateRequest({ params: object({ id: integer().optional() }) });
+    const send = await serve(express, (app) => app.use("/a", check).get("/a/:id", echo).get("/b/:id", check, echo));
+    expect((await send("/a/x")).body.params).toEqual({ id: "x" });
+    expect((await send("/b/x")).found).toEqual([["params", "id", "type"]]);
   });
 
   test("a body that rejects unknown keys refuses an undeclared file", async () => {

@@ -1,4 +1,4 @@
-import { DefinitionError, integer, object, string, unknown } from "@proviso/core";
+import { DefinitionError, integer, object, string, trim, unknown } from "@proviso/core";
 import { boundForms } from "@proviso/testing/forms";
 import { multipart } from "@proviso/testing/http";
 import { expect, test } from "vitest";
@@ -55,4 +55,33 @@ test("a stream does not pass validateOutput unchecked", async () => {
     yield "secret";
   });
   expect((await failure(t.router({ run }).createCaller({}).run())).cause).toBeInstanceOf(DefinitionError);
+});
+
+test("middleware after validateInput reads checked values from input, and what was sent from getRawInput", async () => {
+  const run = t.procedure
+    .concat(validateInput(object({ a: integer() })))
+    .use(async ({ input, getRawInput, next }) => next({ ctx: { seen: [input, await getRawInput()] } }))
+    .query(({ ctx }) => ctx.seen);
+  const { client } = await serve({ run });
+  expect(await client.run.query({ a: 1, admin: true })).toEqual([{ a: 1 }, { a: 1, admin: true }]);
+});
+
+test("a further .input() step brings back raw values only if it keeps unknown keys", async () => {
+  const checked = t.procedure.concat(validateInput(object({ a: string(trim()) })));
+  const { client } = await serve({
+    keeping: checked.input(object({ b: integer() }).unknownKeys("keep")).query(echo),
+    stripping: checked.input(object({ b: integer() })).query(echo),
+  });
+  expect(await client.keeping.query({ a: " x", b: 1 })).toEqual({ a: " x", b: 1 });
+  expect(await client.stripping.query({ a: " x", b: 1 })).toEqual({ a: "x", b: 1 });
+});
+
+test("a schema in .input() sees no field of FormData, and one in validateInput does", async () => {
+  const Note = object({ a: integer().optional() });
+  const { client } = await serve({
+    direct: t.procedure.input(Note).mutation(echo),
+    checked: t.procedure.concat(validateInput(Note, { formData: true })).mutation(echo),
+  });
+  expect(await client.direct.mutate(multipart(["a", "1"]).body)).toEqual({});
+  expect(await client.checked.mutate(multipart(["a", "1"]).body)).toEqual({ a: 1 });
 });
