@@ -8,3 +8,7 @@ packages:
 ignoredBuiltDependencies:
   - "@apollo/protobufjs"
   - esbuild
+
+overrides:
+  # All it does is report each installation.
+  swagger-ui-dist>@scarf/scarf: "-"

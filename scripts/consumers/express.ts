@@ -3,6 +3,7 @@ import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { array, assertValid, integer, min, object } from "@proviso/core";
 import { type Problem, validateRequest, validationErrorHandler } from "@proviso/express";
+import { openApi } from "@proviso/express/openapi";
 import express from "express";
 
 const Person = object({ age: integer(min(18)) });
@@ -25,6 +26,8 @@ app.get("/sum/:start", sum);
 app.get("/thrown", () => assertValid(Person, { age: 3 }));
 app.use(handler);
 
+export const document = openApi({ info: { title: "Sums", version: "1" }, routers: { "/": app } });
+
 export async function use() {
   const server = app.listen(0, "127.0.0.1");
   await once(server, "listening");
@@ -37,6 +40,7 @@ export async function use() {
   const json = (body: string) => ({ method: "POST", headers: { "content-type": "application/json" }, body });
 
   try {
+    strictEqual(Object.keys(document.paths).join(" "), "/ /sum/{start}");
     strictEqual(await answerTo("/", json('{"age":20}')), "200 21");
     strictEqual(await answerTo("/", json('{"age":3}')), "400 must be at least 18");
     strictEqual(await answerTo("/", { method: "POST", body: new URLSearchParams("age=20") }), "200 21");

@@ -5,6 +5,7 @@ export {
   type ValidationErrorHandler,
   validationErrorHandler,
 } from "./error-handler.js";
+export type { OperationOptions } from "./operation-options.js";
 export type { RequestOptions } from "./types.js";
 export {
   type GuardedHandler,

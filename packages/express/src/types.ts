@@ -1,9 +1,13 @@
 import type { AdapterOptions, AnySchema, MissingServices, Output, ServicesOf } from "@proviso/core";
 import type { RequestPart, RequestSchemas } from "@proviso/core/adapter";
 import type { Request } from "express";
+import type { OperationOptions } from "./operation-options.js";
 
 /** The options of `validateRequest` and `checkRequest`, apart from `services`, whose type depends on the schemas. */
-export type RequestOptions<Services = object> = AdapterOptions<Request, Services>;
+export interface RequestOptions<Services = object> extends AdapterOptions<Request, Services> {
+  /** What `openApi` says about the route. False leaves the route out. */
+  readonly openapi?: OperationOptions | false | undefined;
+}
 
 /** The output of a part, or `Otherwise` if it has no schema. */
 export type OutputOf<S, Part extends RequestPart, Otherwise> =

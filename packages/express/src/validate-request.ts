@@ -9,8 +9,9 @@ import {
   toHttpError,
 } from "@proviso/core/adapter";
 import type { NextFunction, Request, RequestHandler, Response } from "express";
+import { withDeclaration } from "./declaration.js";
 import { keepHeaderText } from "./header-text.js";
-import type { OptionsFor, OutputOf, SelfSufficient } from "./types.js";
+import type { OptionsFor, OutputOf, RequestOptions, SelfSufficient } from "./types.js";
 import { removeUploads } from "./uploads.js";
 
 type Locals = Response["locals"] & { warnings: readonly RequestViolation[] };
@@ -80,7 +81,7 @@ function reject(req: Request, next: NextFunction, error: unknown): void {
 }
 
 /** Tells the options from the handler. One that is out of place would be ignored, and its rules with it. */
-function argumentsOf(rest: readonly unknown[]): [CheckerOptions<Request>, RequestHandler | undefined] {
+function argumentsOf(rest: readonly unknown[]): [CheckerOptions<Request> & RequestOptions, RequestHandler | undefined] {
   const [options, handler, ...others] = typeof rest[0] === "function" ? [undefined, ...rest] : rest;
   const areOptions = typeof (options ?? {}) === "object" && !Array.isArray(options);
   if (!areOptions || (handler !== undefined && typeof handler !== "function") || others.some(Boolean)) {
@@ -142,7 +143,7 @@ export function validateRequest(schemas: RequestSchemas, ...rest: unknown[]): un
     }
   };
 
-  return function validateRequest(req: Request, res: Response, next: NextFunction): void {
+  const middleware = function validateRequest(req: Request, res: Response, next: NextFunction): void {
     let checking: RequestOutcome | Promise<RequestOutcome>;
     try {
       checking = checker.check(req, () => signalOf(res));
@@ -153,4 +154,5 @@ export function validateRequest(schemas: RequestSchemas, ...rest: unknown[]): un
     if (!(checking instanceof Promise)) proceed(req, res, next, checking);
     else checking.then((outcome) => proceed(req, res, next, outcome)).catch((thrown) => fail(req, next, thrown));
   };
+  return withDeclaration(middleware, { schemas, groups: options.groups, openapi: options.openapi });
 }

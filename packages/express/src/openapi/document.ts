@@ -1,0 +1,126 @@
+import { type AnySchema, DefinitionError, type JsonSchema } from "@proviso/core";
+import type { OperationOptions } from "../operation-options.js";
+import { Components } from "./components.js";
+import { parametersFor } from "./parameters.js";
+import { parametersOf, spell, type Template } from "./path-templates.js";
+import { problemSchema } from "./problem-schema.js";
+import { requestBodyFor } from "./request-body.js";
+import { type Refusal, responsesFor } from "./responses.js";
+import { type Route, routesOf } from "./routes.js";
+
+type Members = Readonly<Record<string, unknown>>;
+
+/** The members of a document that are yours to write, as OpenAPI 3.1 defines them. */
+interface Head {
+  readonly info: Members & { readonly title: string; readonly version: string };
+  readonly servers?: readonly (Members & { readonly url: string })[];
+  readonly tags?: readonly (Members & { readonly name: string })[];
+  readonly security?: OperationOptions["security"];
+  readonly externalDocs?: Members & { readonly url: string };
+  /** Such as `securitySchemes`. The named schemas join them. */
+  readonly components?: Readonly<Record<string, Members>>;
+  readonly [extension: `x-${string}`]: unknown;
+}
+
+export interface OpenApiOptions extends Head {
+  /** Apps and routers, each under the whole path that it is mounted at. Several at one path go in a list. */
+  readonly routers: Readonly<Record<string, object | readonly object[]>>;
+  /** If `validationErrorHandler` has a `status` or a `format`: that status, and the schema of that body. */
+  readonly problem?: { readonly status?: number | undefined; readonly schema?: AnySchema | undefined } | undefined;
+  /** True also publishes the rules that JSON Schema cannot express, with their attributes, as `x-constraints`. */
+  readonly extensions?: boolean | undefined;
+}
+
+/** An OpenAPI 3.1 document, as plain data. */
+export interface OpenApiDocument extends Omit<Head, "components"> {
+  openapi: string;
+  /** By path, then by method in lower case. */
+  paths: Record<string, Record<string, Record<string, unknown>>>;
+  components: Record<string, Members> & { schemas: Record<string, JsonSchema> };
+}
+
+/** The routes at one path, by method. OpenAPI takes paths that differ only in their parameters' names for one. */
+interface PathItem {
+  readonly template: Template;
+  readonly routes: Map<string, Route>;
+}
+
+function byPath(routes: readonly Route[]): PathItem[] {
+  const items = new Map<string, PathItem>();
+  for (const route of routes) {
+    const shape = spell(route.template, () => "{}");
+    const item = items.get(shape) ?? { template: route.template, routes: new Map<string, Route>() };
+    // A request goes through each of the routes that match it, until one answers.
+    const earlier = item.routes.get(route.method);
+    const checks = [...new Set([...(earlier?.checks ?? []), ...route.checks])];
+    items.set(shape, item);
+    item.routes.set(route.method, { ...route, checks });
+  }
+  return [...items.values()];
+}
+
+/** What the checks of a route say about it. A later one wins, and their responses add up. */
+function optionsOf({ checks }: Route): OperationOptions {
+  const all = checks.flatMap(({ openapi }) => openapi || []);
+  return Object.assign({}, ...all, { responses: Object.assign({}, ...all.map(({ responses }) => responses)) });
+}
+
+/** An id names one operation. A route that has several paths or methods gets a number after it for each further one. */
+function operationIds(): (id: string, route: Route) => string {
+  const owners = new Map<string, unknown>();
+  return (id, { checks }) => {
+    const owner = checks.findLast(({ openapi }) => openapi && openapi.operationId === id);
+    if ((owners.get(id) ?? owner) !== owner)
+      throw new DefinitionError(`openApi: two routes have the operationId ${id}`);
+    let free = id;
+    for (let count = 2; owners.has(free); count++) free = `${id}${count}`;
+    owners.set(free, owner);
+    return free;
+  };
+}
+
+/**
+ * The OpenAPI 3.1 document of the routes that have `validateRequest`. Call it once they are all declared.
+ *
+ * @example openApi({ info: { title: "Pantry", version: "1" }, routers: { "/": app, "/api": api } })
+ */
+export function openApi({ routers, problem = {}, extensions = false, ...head }: OpenApiOptions): OpenApiDocument {
+  if (typeof head.info?.title !== "string" || typeof head.info.version !== "string" || typeof routers !== "object") {
+    throw new DefinitionError('openApi takes { info: { title, version }, routers: { "/": app } }');
+  }
+  const components = new Components(extensions);
+  const uniqueId = operationIds();
+  const refusal: Refusal = {
+    status: problem.status ?? 400,
+    schema: problem.schema ?? problemSchema(),
+    mediaType: problem.schema ? "application/json" : "application/problem+json",
+  };
+
+  function operationOf(route: Route, names: readonly string[]) {
+    const { responses, body: _, bodyTypes, operationId, ...notes } = optionsOf(route);
+    const parameters = parametersFor(route, names, components);
+    return {
+      ...notes,
+      operationId: operationId && uniqueId(operationId, route),
+      parameters: parameters.length > 0 ? parameters : undefined,
+      requestBody: requestBodyFor(route, bodyTypes, components),
+      responses: responsesFor(route.checks, responses, refusal, components),
+    };
+  }
+
+  const paths = byPath(routesOf(routers)).map(({ template, routes }) => {
+    const names = parametersOf(template).map(({ name }) => name);
+    const operations = [...routes].map(([method, route]) => [method, operationOf(route, names)]);
+    return [spell(template, (name) => `{${name}}`) || "/", Object.fromEntries(operations)];
+  });
+  const given = head.components?.schemas ?? {};
+  const schemas = { ...given, ...components.finish(Object.keys(given)) };
+  const document = {
+    openapi: "3.1.0",
+    ...head,
+    paths: Object.fromEntries(paths),
+    components: { ...head.components, schemas },
+  };
+  // Drops what is undefined, and leaves nothing shared with the options.
+  return JSON.parse(JSON.stringify(document));
+}

@@ -1,0 +1,58 @@
+import type { JsonSchema } from "@proviso/core";
+import type { Components } from "./components.js";
+import { fieldsOf, styleOf } from "./fields.js";
+import { parametersOf } from "./path-templates.js";
+import type { Route } from "./routes.js";
+import { combine } from "./subschemas.js";
+
+interface Parameter {
+  readonly name: string;
+  readonly in: string;
+  readonly required?: true;
+  readonly schema: JsonSchema;
+}
+
+const PLACES = { params: "path", query: "query", headers: "header" } as const;
+
+function declaredIn(part: keyof typeof PLACES, { checks }: Route, components: Components): Parameter[] {
+  const byName = new Map<string, Parameter>();
+  for (const { schemas, groups } of checks) {
+    if (!schemas[part]) continue;
+    const conversion = components.input(schemas[part], groups);
+    const fields = fieldsOf(conversion);
+    // An object whose keys are not known, such as a record, is the whole query.
+    const isOpen = fields.length === 0 && !conversion.someForm(conversion.root, (one) => "properties" in one);
+    if (part === "query" && isOpen) {
+      const schema = components.publish({ ...conversion.root, type: "object" }, conversion);
+      byName.set("", { name: "query", in: "query", schema });
+    }
+    for (const field of fields) {
+      const key = part === "headers" ? field.name.toLowerCase() : field.name;
+      const earlier = byName.get(key);
+      const { description, deprecated, ...schema } = field.schema;
+      byName.set(key, {
+        name: field.name,
+        in: PLACES[part],
+        ...earlier,
+        ...(typeof description === "string" && { description }),
+        ...(deprecated === true && { deprecated }),
+        ...(field.isRequired && { required: true }),
+        ...(part === "query" && styleOf(conversion, schema)),
+        schema: combine("allOf", [earlier?.schema ?? [], components.publish(schema, conversion)].flat()),
+      });
+    }
+  }
+  return [...byName.values()];
+}
+
+/** An operation's parameters. Those in its path go by `names`, which another route with the same path may have chosen. */
+export function parametersFor(route: Route, names: readonly string[], components: Components): Parameter[] {
+  const declared = declaredIn("params", route, components);
+  const inPath = parametersOf(route.template).map(({ name, isWildcard }, position): Parameter => {
+    const parameter = declared.find((one) => one.name === name);
+    // Express 5 splits a wildcard at its slashes, where OpenAPI would join a list with commas.
+    const schema = parameter && !isWildcard ? parameter.schema : { type: "string" };
+    return { ...parameter, name: names[position] ?? name, in: "path", required: true, schema };
+  });
+  return [...inPath, ...declaredIn("query", route, components), ...declaredIn("headers", route, components)];
+}
