@@ -13,6 +13,16 @@ const shown = [
 
 cpSync("public", "dist/public", { recursive: true });
 
+for (const name of [
+  "swagger-ui-bundle.js",
+  "swagger-ui-bundle.js.LICENSE.txt",
+  "swagger-ui.css",
+  "LICENSE",
+  "NOTICE",
+]) {
+  cpSync(new URL(import.meta.resolve(`swagger-ui-dist/${name}`)), `dist/public/docs/${name}`);
+}
+
 await build({
   entryPoints: ["src/page/main.ts"],
   outfile: "dist/public/page.js",

@@ -6,6 +6,7 @@ import express, { type Express, type Request } from "express";
 import { createLogger, createYoga } from "graphql-yoga";
 import { type ContextOf, createContext } from "./context.js";
 import { createApi } from "./express/api.js";
+import { createDocs } from "./express/docs.js";
 import { otherErrors } from "./express/other-errors.js";
 import { createRegisterForm } from "./express/register-form.js";
 import { teamErrors } from "./express/team-errors.js";
@@ -33,6 +34,7 @@ export function createApp(database: Client): Express {
   const api = createApi(contextOf);
   app.use("/api", api, validationErrorHandler());
   app.use("/team-api", api, teamErrors);
+  app.use(createDocs(api));
   app.use("/register", createRegisterForm(contextOf), validationErrorHandler());
 
   app.use(

@@ -14,7 +14,7 @@ describe.each(Object.entries(protocols))("over %s", (protocol, send) => {
 
     test("pinto beans break two rules", async () => {
       expect(await refused("pantry.add", beans)).toEqual([
-        ["category", "foodCategory", "must be one of grains, canned, and snacks"],
+        ["category", "foodCategory", "must be grains, canned, or snacks"],
         ["quantity", "positiveOrZero", "must be 0 or more"],
       ]);
     });
@@ -32,7 +32,7 @@ describe.each(Object.entries(protocols))("over %s", (protocol, send) => {
       expect(await refused("fridge.add", { name: " ", category: "", quantity: 26 })).toEqual([
         ["name", "notBlank", "must not be blank"],
         ["category", "notEmpty", "must not be empty"],
-        ["category", "foodCategory", "must be one of dairy, vegetables, and beer"],
+        ["category", "foodCategory", "must be dairy, vegetables, or beer"],
         ["quantity", "max", "must be at most 25"],
       ]);
     });
@@ -51,7 +51,7 @@ describe.each(Object.entries(protocols))("over %s", (protocol, send) => {
 
     test("both the demo's and the built-in messages follow Accept-Language", async () => {
       expect(await refused("pantry.add", beans, { "accept-language": "de-CH, en;q=0.5" })).toEqual([
-        ["category", "foodCategory", "muss einer dieser Werte sein: grains, canned und snacks"],
+        ["category", "foodCategory", "muss grains, canned oder snacks sein"],
         ["quantity", "positiveOrZero", "muss 0 oder größer sein"],
       ]);
     });
@@ -123,6 +123,13 @@ describe.each(Object.entries(protocols))("over %s", (protocol, send) => {
       const [, salt, key] = stored.password_hash.match(/^scrypt:16384:8:5:(.{24}):(.+)$/);
       expect(scryptSync("Correct horse 9", Buffer.from(salt, "base64"), 32, { p: 5 }).toString("base64")).toBe(key);
       expect(JSON.stringify(stored)).not.toContain("horse");
+    });
+
+    test("an email is trimmed before it is compared and stored", async () => {
+      const demo = await serve();
+      await send(demo, "users.register", { ...user, email: " new@example.com", confirmEmail: "new@example.com " });
+      const [{ profile }] = await demo.rows("SELECT profile FROM users WHERE username = 'user_new'");
+      expect(JSON.parse(profile).email).toBe("new@example.com");
     });
 
     test("losing the race for a name gives the same answer as coming late", async () => {
@@ -220,10 +227,10 @@ describe.each(Object.entries(protocols))("over %s", (protocol, send) => {
       expect(await refused("businesses.add", { ...examples.business.invalid, ...roles })).toEqual([
         ["code", "pattern", "must look like BC-1234-XY"],
         ["founded", "year", "must be in 1989"],
-        ["role", "role", "must be one of OWNER, MANAGER, and CLERK"],
-        ["rolePosition", "role", "must be one of 0, 1, and 2"],
-        ["roleValue", "role", "must be one of 10, 20, and 30"],
-        ["roleDescription", "role", "must be one of Business owner, General manager, and Office clerk"],
+        ["role", "role", "must be OWNER, MANAGER, or CLERK"],
+        ["rolePosition", "role", "must be 0, 1, or 2"],
+        ["roleValue", "role", "must be 10, 20, or 30"],
+        ["roleDescription", "role", "must be Business owner, General manager, or Office clerk"],
         ["end", "ordered", "must not be before start"],
       ]);
     });

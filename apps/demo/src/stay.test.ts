@@ -50,3 +50,9 @@ test("10. a static factory checks its arguments", async () => {
   const { status, body } = await fetchJson(url, stay.invalid);
   expect([status, linesOf(body.violations)]).toEqual([400, [["to", "ordered", "must be after from"]]]);
 });
+
+test("10. a static factory answers in the caller's language", async () => {
+  const headers = { "accept-language": "de" };
+  const { body } = await fetchJson(`${(await serve()).url}/api/stays`, { ...stay.valid, to: undefined }, { headers });
+  expect(body.detail).toBe("to: ist erforderlich");
+});

@@ -57,7 +57,7 @@ describe("11. the team's own errors", () => {
   test("a refusal has the first message, the time and the path", async () => {
     expect(await fetchJson(`${(await serve()).url}/team-api/pantry/food?from=test`, pantry.invalid)).toEqual({
       status: 400,
-      body: { message: "must be one of grains, canned, and snacks", timestamp, path: "/team-api/pantry/food" },
+      body: { message: "must be grains, canned, or snacks", timestamp, path: "/team-api/pantry/food" },
     });
   });
 

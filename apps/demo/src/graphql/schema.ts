@@ -1,8 +1,7 @@
 import { makeExecutableSchema } from "@graphql-tools/schema";
-import { type Output, object, toWire } from "@proviso/core";
+import { type Output, toWire } from "@proviso/core";
 import { constraintDirective, toInputTypeDefs, warningsOf } from "@proviso/graphql";
 import type { GraphQLResolveInfo } from "graphql";
-import { checkAgain } from "../check-again.js";
 import type { Context } from "../context.js";
 import { Business } from "../rules/business.js";
 import { Employee } from "../rules/employee.js";
@@ -10,7 +9,7 @@ import { type Food, foodCategory, foodQuantity } from "../rules/food.js";
 import { OnCreate, OnUpdate } from "../rules/groups.js";
 import { type Guest, vipGuest } from "../rules/guest.js";
 import { Line, Order } from "../rules/order.js";
-import { Registration } from "../rules/registration.js";
+import { Registration, refuseTakenName } from "../rules/registration.js";
 import { atLeastOneNight, partySize, priceOf, type QuoteParameters } from "../rules/stay.js";
 import { validator } from "../validator.js";
 import { typeDefs } from "./type-defs.js";
@@ -34,9 +33,6 @@ const directive = constraintDirective({
   inputs,
 });
 
-// In GraphQL a violation's path starts at the argument.
-const RegisterArguments = object({ user: Registration });
-
 const resolvers = {
   Query: {
     quote: (_: unknown, { from, to, guests }: Output<typeof QuoteParameters>) => priceOf(from, to, guests),
@@ -45,9 +41,10 @@ const resolvers = {
     addToFridge: (_: unknown, args: { food: Food }, { food }: Context) => food.add("fridge", args.food),
     addToPantry: (_: unknown, args: { food: Food }, { food }: Context) => food.add("pantry", args.food),
     addGuest: (_: unknown, args: { guest: Guest }, { guests }: Context) => guests.add(args.guest),
+    // In GraphQL a violation's path starts at the argument.
     register: directive.withViolations(
       async (_: unknown, args: { user: Registration }, context: Context) =>
-        (await context.users.add(args.user)) ?? checkAgain(RegisterArguments, args, context),
+        (await context.users.add(args.user)) ?? refuseTakenName("user"),
     ),
     placeOrder: async (_: unknown, args: { order: Order }, { orders }: Context, info: GraphQLResolveInfo) => ({
       ...(await orders.add(args.order)),

@@ -37,10 +37,21 @@ async function visit(path, options = {}) {
 
 const everywhere = (messages) => [messages, messages, messages, messages];
 
+test("the page links to Swagger UI, which shows the API and calls it, from local files", async () => {
+  const { demo, page } = await visit("/");
+  await page.getByRole("link", { name: "API docs" }).click();
+  await page.getByText("Put food in the pantry").click();
+  expect(await page.locator(".opblock").count()).toBe(12);
+  await page.getByRole("button", { name: "Try it out" }).click();
+  await page.getByRole("button", { name: "Execute" }).click();
+  expect(await page.textContent(".live-responses-table tbody .response-col_status")).toBe("201");
+  expect(await demo.rows("SELECT place FROM food WHERE name = 'snack box'")).toEqual([{ place: "pantry" }]);
+});
+
 describe("the page", () => {
   test("opens with the same messages in four places, beside the rule's source, under a strict policy", async () => {
     const { page, response, messages } = await visit("/");
-    expect(await messages()).toEqual(everywhere(["must be one of grains, canned, and snacks", "must be 0 or more"]));
+    expect(await messages()).toEqual(everywhere(["must be grains, canned, or snacks", "must be 0 or more"]));
     expect(await page.textContent("#source")).toContain("export const foodCategory = defineConstraint({");
     expect(response.headers()["content-security-policy"]).toMatch(
       /^default-src 'none'; script-src 'self';(?!.*unsafe)/,
@@ -74,9 +85,7 @@ describe("the page", () => {
   test("changes the language everywhere", async () => {
     const { page, messages } = await visit("/");
     await page.selectOption("#language", { label: "Deutsch" });
-    expect(await messages()).toEqual(
-      everywhere(["muss einer dieser Werte sein: grains, canned und snacks", "muss 0 oder größer sein"]),
-    );
+    expect(await messages()).toEqual(everywhere(["muss grains, canned oder snacks sein", "muss 0 oder größer sein"]));
   });
 
   test("checks as you type, without a request", async () => {

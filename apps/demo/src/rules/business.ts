@@ -49,17 +49,23 @@ export const role = defineConstraint({
 
 export const Business = object(
   {
-    code: string(pattern(/BC-\d{4}-[A-Z]{2}/, { message: "{business.code}" })),
-    founded: string(year(1989)),
-    lastAudit: string(year()).optional(),
+    code: string(pattern(/BC-\d{4}-[A-Z]{2}/, { message: "{business.code}" })).meta({ examples: ["BC-1234-XY"] }),
+    founded: string(year(1989)).meta({ description: "A date in 1989.", examples: ["1989-11-09"] }),
+    lastAudit: string(year()).optional().meta({ description: "A date in this year." }),
     start: string(isoDate()),
-    end: string(isoDate()),
-    role: string(role()),
-    rolePosition: integer(role({ by: "position" })).optional(),
-    roleValue: integer(role({ by: "value" })).optional(),
-    roleDescription: string(role({ by: "description" })).optional(),
+    end: string(isoDate()).meta({ description: "Not before `start`." }),
+    role: string(role()).meta({ description: "OWNER, MANAGER or CLERK.", examples: ["OWNER"] }),
+    rolePosition: integer(role({ by: "position" }))
+      .optional()
+      .meta({ description: "0, 1 or 2.", examples: [0] }),
+    roleValue: integer(role({ by: "value" }))
+      .optional()
+      .meta({ description: "10, 20 or 30.", examples: [10] }),
+    roleDescription: string(role({ by: "description" }))
+      .optional()
+      .meta({ examples: ["Business owner"] }),
   },
   ordered({ first: "start", second: "end" }),
-);
+).meta({ id: "Business" });
 
 export type Business = Output<typeof Business>;

@@ -15,6 +15,7 @@ import {
   pattern,
   positive,
   string,
+  trim,
 } from "@proviso/core";
 import { OnCreate, OnUpdate } from "./groups.js";
 
@@ -43,13 +44,26 @@ export const hiringDetails = defineConstraint({
 
 export const Employee = object(
   {
-    id: integer(isNull({ groups: [OnCreate] }), notNull({ groups: [OnUpdate] })).optional(),
-    firstName: string(notBlank(), pattern(/[\p{L}\p{M} ]*/u, { message: "{employee.firstName}" })),
-    hireDate: string(isoDate(), pastOrPresent()).optional(),
-    salary: number(positive()).optional(),
-    email: string(email()).optional(),
+    id: integer(isNull({ groups: [OnCreate] }), notNull({ groups: [OnUpdate] }))
+      .optional()
+      .meta({ description: "Left out on creation, and needed for an update." }),
+    firstName: string(notBlank(), pattern(/[\p{L}\p{M} ]*/u, { message: "{employee.firstName}" })).meta({
+      examples: ["Ada"],
+    }),
+    hireDate: string(isoDate(), pastOrPresent())
+      .optional()
+      .meta({ description: "Today or earlier.", examples: ["2020-03-01"] }),
+    salary: number(positive())
+      .optional()
+      .meta({ examples: [52_000] }),
+    email: string(trim(), email())
+      .optional()
+      .meta({ examples: ["ada@example.com"] }),
   },
   hiringDetails({ fields: ["salary", "email"] }),
-);
+).meta({
+  id: "Employee",
+  description: "With a hire date, the salary and the email are needed. Without one, they are refused.",
+});
 
 export type Employee = Output<typeof Employee>;

@@ -35,15 +35,21 @@ export const foodCategory = defineConstraint({
 });
 
 export const FridgeFood = object({
-  name: string(notBlank()),
-  category: string(foodCategory()),
-  quantity: integer(foodQuantity()),
+  name: string(notBlank()).meta({ examples: ["snack box"] }),
+  category: string(foodCategory()).meta({
+    description: "Dairy, vegetables or beer, in any letter case.",
+    examples: ["vegetables"],
+  }),
+  quantity: integer(foodQuantity()).meta({ examples: [2] }),
   refrigerated: boolean().default(true),
-});
+}).meta({ id: "FridgeFood", description: "Food for the fridge." });
 
 export const PantryFood = FridgeFood.extend({
-  category: string(foodCategory({ allowed: PANTRY })),
+  category: string(foodCategory({ allowed: PANTRY })).meta({
+    description: "Grains, canned or snacks, in any letter case.",
+    examples: ["snacks"],
+  }),
   refrigerated: boolean().default(false),
-});
+}).meta({ id: "PantryFood", description: "Food for the pantry." });
 
 export type Food = Output<typeof FridgeFood>;

@@ -1,4 +1,4 @@
-import { defineConstraint, integer, notBlank, object, string } from "@proviso/core";
+import { defineConstraint, integer, notBlank, object, string, trim } from "@proviso/core";
 
 export interface Guest {
   name: string;
@@ -30,6 +30,11 @@ export const vipGuest = defineConstraint({
 });
 
 export const VipGuest = object(
-  { name: string(notBlank()), age: integer(), email: string(), code: string() },
+  {
+    name: string(notBlank()).meta({ description: "In upper case.", examples: ["ADA"] }),
+    age: integer().meta({ description: "35 or older.", examples: [36] }),
+    email: string(trim()).meta({ description: "It ends in .com.", examples: ["ada@example.com"] }),
+    code: string().meta({ description: "It starts with VIP-.", examples: ["VIP-7"] }),
+  },
   vipGuest(),
-);
+).meta({ id: "VipGuest" });

@@ -6,8 +6,12 @@ export const ListingParams = object({ place: enumOf(["fridge", "pantry"]) });
 
 export const ListingQuery = object({
   page: integer(min(1)).default(1),
-  limit: integer(range({ min: 1, max: 100 })).default(20),
-  tag: array(string(notBlank()), size({ max: 5 })).default([]),
+  limit: integer(range({ min: 1, max: 100 }))
+    .default(20)
+    .meta({ description: "The size of a page." }),
+  tag: array(string(notBlank()), size({ max: 5 }))
+    .default([])
+    .meta({ description: "Lists only these categories." }),
 });
 
 export type Place = Output<typeof ListingParams>["place"];

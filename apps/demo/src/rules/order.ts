@@ -33,14 +33,19 @@ export const knownCoupon = defineConstraint({
 });
 
 export const Line = object({
-  product: string(notBlank()),
-  quantity: integer(positive(), max(100, { message: "{order.largeQuantity}", payload: { severity: "warning" } })),
-  coupon: string(knownCoupon({ groups: [Lookups] })).optional(),
-});
+  product: string(notBlank()).meta({ examples: ["tea"] }),
+  quantity: integer(positive(), max(100, { message: "{order.largeQuantity}", payload: { severity: "warning" } })).meta({
+    description: "More than 100 is accepted with a warning.",
+    examples: [2],
+  }),
+  coupon: string(knownCoupon({ groups: [Lookups] }))
+    .optional()
+    .meta({ description: "The code of a current coupon.", examples: ["WELCOME10"] }),
+}).meta({ id: "OrderLine" });
 
 /** By itself this runs no look-up, so a browser can use it. */
 export const OrderFields = object({ lines: array(Line, size({ min: 1, max: 500 })) });
 
-export const Order = OrderFields.convertGroups([{ from: Default, to: CheapFirst }]);
+export const Order = OrderFields.convertGroups([{ from: Default, to: CheapFirst }]).meta({ id: "Order" });
 
 export type Order = Output<typeof Order>;

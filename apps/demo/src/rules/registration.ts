@@ -11,7 +11,10 @@ import {
   pattern,
   string,
   strongPassword,
+  trim,
+  ValidationError,
   type ValidatorContext,
+  violation,
 } from "@proviso/core";
 import { CheapFirst, Lookups } from "./groups.js";
 
@@ -30,24 +33,36 @@ export const usernameAvailable = defineConstraint({
   },
 });
 
+const available = usernameAvailable({ groups: [Lookups], payload: { status: 409 } });
+
+/** For a write that lost a race: the name passed its look-up, and then the database's unique index refused it. */
+export const nameTaken = (...path: string[]) => violation(available, [...path, "username"]);
+
+export function refuseTakenName(...path: string[]): never {
+  throw new ValidationError([nameTaken(...path)]);
+}
+
 const Address = object({
-  street: string(notBlank()),
-  city: string(notBlank()),
+  street: string(notBlank()).meta({ examples: ["1 Main Street"] }),
+  city: string(notBlank()).meta({ examples: ["Springfield"] }),
   country: string(oneOf(["US"])),
-});
+}).meta({ id: "Address", description: "A postal address in the United States." });
 
 /** By itself this runs no look-up, so a browser can use it. */
 export const RegistrationFields = object(
   {
-    username: string(
-      pattern(/user_\w{3,}/, { message: "{registration.username}" }),
-      usernameAvailable({ groups: [Lookups], payload: { status: 409 } }),
-    ),
-    password: string(strongPassword()),
-    confirmPassword: string(),
-    email: string(email()),
-    confirmEmail: string(),
-    phone: string(pattern(/\d{9,13}/, { message: "{registration.phone}" })),
+    username: string(pattern(/user_\w{3,}/, { message: "{registration.username}" }), available).meta({
+      description: "A name that nobody has yet.",
+      examples: ["user_ada"],
+    }),
+    password: string(strongPassword()).meta({
+      description: "It must not contain the username.",
+      examples: ["Correct-Horse-9"],
+    }),
+    confirmPassword: string().meta({ description: "The same as `password`.", examples: ["Correct-Horse-9"] }),
+    email: string(trim(), email()).meta({ examples: ["ada@example.com"] }),
+    confirmEmail: string(trim()).meta({ description: "The same as `email`.", examples: ["ada@example.com"] }),
+    phone: string(pattern(/\d{9,13}/, { message: "{registration.phone}" })).meta({ examples: ["2025550123"] }),
     address: Address,
   },
   fieldsMatch({ field: "password", match: "confirmPassword" }),
@@ -61,6 +76,9 @@ export const RegistrationFields = object(
 );
 
 /** The order is declared here, so that no route can forget the look-up. */
-export const Registration = RegistrationFields.convertGroups([{ from: Default, to: CheapFirst }]);
+export const Registration = RegistrationFields.convertGroups([{ from: Default, to: CheapFirst }]).meta({
+  id: "Registration",
+  description: "What a new user fills in.",
+});
 
 export type Registration = Output<typeof Registration>;

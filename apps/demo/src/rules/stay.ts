@@ -8,7 +8,6 @@ import {
   positive,
   range,
   string,
-  type Validator,
 } from "@proviso/core";
 
 export const partySize = defineConstraint({ name: "partySize", composedOf: () => [range({ min: 1, max: 6 })] });
@@ -20,17 +19,22 @@ export const atLeastOneNight = defineConstraint({
 });
 
 // The keys name the parameters, in order.
-const Dates = object({ from: string(isoDate()), to: string(isoDate()) }, atLeastOneNight());
-export const QuoteParameters = Dates.extend({ guests: integer(partySize()) });
+export const Dates = object(
+  {
+    from: string(isoDate()).meta({ examples: ["2030-05-01"] }),
+    to: string(isoDate()).meta({ description: "At least one night after `from`.", examples: ["2030-05-04"] }),
+  },
+  atLeastOneNight(),
+).meta({ id: "Dates" });
+export const QuoteParameters = Dates.extend({ guests: integer(partySize()) }).meta({ id: "QuoteRequest" });
 
 const nightsBetween = (from: string, to: string) => (Date.parse(to) - Date.parse(from)) / 86_400_000;
 
 /** It has a bug on purpose, for the return rule to catch: the discount can be more than the price. */
 export const priceOf = (from: string, to: string, guests: number) => nightsBetween(from, to) * guests * 80 - 100;
 
-/** The service function, with its messages in one language. */
-export const quoteIn = (validator: Validator, locale: string | undefined) =>
-  constrained(priceOf, { parameters: QuoteParameters, returns: integer(positive()), validator, locale });
+/** The service function. It knows no language: the adapter words its violations for each request. */
+export const quote = constrained(priceOf, { parameters: QuoteParameters, returns: integer(positive()) });
 
 export class Stay {
   static readonly of = constrained((from: string, to: string) => new Stay(from, nightsBetween(from, to)), {

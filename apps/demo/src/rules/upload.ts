@@ -11,7 +11,7 @@ export const PdfUpload = object({
     fileExtension({ allowed: ["pdf"] }),
     // It reads the content, and ignores the type that the client claims.
     fileType({ allowed: ["application/pdf"] }),
-  ),
-});
+  ).meta({ description: "A PDF of up to 10 MB." }),
+}).meta({ id: "PdfUpload" });
 
 export type PdfUpload = Output<typeof PdfUpload>;

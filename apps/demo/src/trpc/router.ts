@@ -1,7 +1,6 @@
 import { toWire } from "@proviso/core";
 import { validateInput, withViolations } from "@proviso/trpc";
 import { initTRPC, TRPCError } from "@trpc/server";
-import { checkAgain } from "../check-again.js";
 import type { Context } from "../context.js";
 import { Business } from "../rules/business.js";
 import { Employee } from "../rules/employee.js";
@@ -9,7 +8,7 @@ import { FridgeFood, PantryFood } from "../rules/food.js";
 import { OnCreate, OnUpdate } from "../rules/groups.js";
 import { VipGuest } from "../rules/guest.js";
 import { Order } from "../rules/order.js";
-import { Registration } from "../rules/registration.js";
+import { Registration, refuseTakenName } from "../rules/registration.js";
 import { PdfUpload } from "../rules/upload.js";
 import { validator } from "../validator.js";
 
@@ -42,7 +41,7 @@ export const router = t.router({
   users: {
     register: t.procedure
       .concat(validateInput(Registration, options))
-      .mutation(async ({ ctx, input }) => (await ctx.users.add(input)) ?? checkAgain(Registration, input, ctx)),
+      .mutation(async ({ ctx, input }) => (await ctx.users.add(input)) ?? refuseTakenName()),
   },
   orders: {
     place: t.procedure
