@@ -19,8 +19,11 @@ export interface RequestOutcome {
   readonly violations: readonly RequestViolation[];
   /** The language of the messages. */
   readonly locale: string;
-  /** For an invalid request: the error that refuses it, which `problemResponse` answers. */
-  toError(): ValidationError;
+  /**
+   * For an invalid request: the error that refuses it, which `problemResponse` answers. If the request had several
+   * checks, pass the violations of them all.
+   */
+  toError(violations?: readonly RequestViolation[]): ValidationError;
   /** For a valid request: puts the outputs in place of what was sent. Headers that are no object any more are a fault. */
   applyTo(request: HttpRequest): void;
 }
@@ -59,9 +62,9 @@ export class Outcome implements RequestOutcome {
     for (const violation of result.violations) this.violations.push(Object.assign(violation, { in: part }));
   }
 
-  toError(): ValidationError {
+  toError(violations: readonly RequestViolation[] = this.violations): ValidationError {
     const language = { locale: this.locale, negotiated: this.negotiated };
-    return refusal(this.violations, { expose: this.route.expose, language });
+    return refusal(violations, { expose: this.route.expose, language });
   }
 
   applyTo(request: HttpRequest): void {
