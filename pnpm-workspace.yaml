@@ -3,10 +3,12 @@ packages:
   - apps/*
   - scripts
   - testing
+  - testing/nest11
 
-# Neither needs its install script: esbuild ships its binary in a package.
+# None needs its install script: esbuild ships its binary in a package, and scarf only reports installs.
 ignoredBuiltDependencies:
   - "@apollo/protobufjs"
+  - "@scarf/scarf"
   - esbuild
 
 overrides:

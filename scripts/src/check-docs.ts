@@ -54,14 +54,18 @@ const pages = run(root, ["git", "ls-files", "--cached", "--others", "--exclude-s
 const sampled = pages.filter(({ code }) => code.trim());
 for (const { file, code } of sampled) writeFileSync(`${file}.mts`, code);
 
-const program = ts.createProgram(
-  sampled.map(({ file }) => `${file}.mts`),
-  { ...compilerOptions, noEmit: true },
+/** Nest needs the older decorators, and the other pages are checked with the standard ones. */
+const usesNest = (code: string) => code.includes('from "@nestjs/');
+const programs = [false, true].map((experimentalDecorators) =>
+  ts.createProgram(
+    sampled.filter(({ code }) => usesNest(code) === experimentalDecorators).map(({ file }) => `${file}.mts`),
+    { ...compilerOptions, experimentalDecorators, noEmit: true },
+  ),
 );
 const problems = [
   ...pages.flatMap(({ page, markdown }) => brokenLinks(page, markdown)),
-  ...ts
-    .getPreEmitDiagnostics(program)
+  ...programs
+    .flatMap((program) => ts.getPreEmitDiagnostics(program))
     .map((problem) => ts.formatDiagnostic(problem, ts.createCompilerHost(compilerOptions))),
 ];
 

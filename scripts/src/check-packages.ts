@@ -8,6 +8,7 @@ import { requireConsumerForEachEntry } from "./packages/consumers.js";
 import { installFromGit } from "./packages/git.js";
 import { jestTools, useInJest } from "./packages/jest.js";
 import { useWithLowestVersions } from "./packages/lowest.js";
+import { useInNestProjects } from "./packages/nest.js";
 import { useInNode } from "./packages/node.js";
 import { requireOneCopy } from "./packages/one-copy.js";
 import { install } from "./packages/project.js";
@@ -36,6 +37,11 @@ const steps: Record<string, () => string> = {
   node: () => useInNode(current()),
   "one-copy": () => requireOneCopy(current()),
   jest: () => useInJest(current()),
+  nest: () =>
+    useInNestProjects(
+      scratch,
+      tarballs().filter((file) => /proviso-(?:core|nest)-[^/]*$/.test(file)),
+    ),
   runtimes: () => useInBunAndDeno(current()),
   lowest: () => useWithLowestVersions(scratch, tarballs(), manifests),
   git: () => installFromGit(scratch),

@@ -10,6 +10,9 @@ const FOLDER = join(root, "scripts/consumers");
 
 export const consumers = readdirSync(FOLDER).flatMap((file) => /^(.*)\.ts$/.exec(file)?.[1] ?? []);
 
+/** It needs the older decorators, so it is compiled apart from the others. */
+export const NEST_CONSUMER = "nest";
+
 const importsOf = (consumer: string) =>
   readFileSync(join(FOLDER, `${consumer}.ts`), "utf8").match(/(?<=from ")@proviso\/[^"]+/g) ?? [];
 

@@ -7,9 +7,9 @@ import { install, specsOf } from "./project.js";
 import { floorsOf, lowestVersions } from "./versions.js";
 
 /** For the peers' later majors, some of which have left Node 20 behind. */
-const LATER_NODE = "24";
+export const LATER_NODE = "24";
 
-function nodeBinary(version: string, cwd: string): string {
+export function nodeBinary(version: string, cwd: string): string {
   return run(cwd, ["npx", "--yes", "--package", `node@${version}`, "--", "node", "--print", "process.execPath"]).trim();
 }
 

@@ -34,7 +34,16 @@ export function requireOneCopy(project: string): string {
   const folder = join(project, "one-copy");
   const program = writeComparison(folder, packages);
   runComparison(folder, [process.execPath, program]);
-  buildSync({ absWorkingDir: folder, entryPoints: [program], bundle: true, platform: "node", outfile: "bundle.cjs" });
+  // Nest imports optional packages that are not installed.
+  const external = ["@nestjs/*"];
+  buildSync({
+    absWorkingDir: folder,
+    entryPoints: [program],
+    bundle: true,
+    external,
+    platform: "node",
+    outfile: "bundle.cjs",
+  });
   runComparison(folder, [process.execPath, "bundle.cjs"]);
   return "import and require share every export, in Node and in an esbuild bundle";
 }

@@ -5,6 +5,8 @@ import { root, run, type Versions } from "../workspace.js";
 /** What every project needs to compile the consumers. The compiler is the checkout's TypeScript 5.9. */
 export const typings: Versions = { "@types/node": "20" };
 
+export const nestCompilerOptions = { experimentalDecorators: true, emitDecoratorMetadata: true };
+
 export const specsOf = (versions: Versions) => Object.entries(versions).map(([name, range]) => `${name}@${range}`);
 
 export function writeJson(file: string, content: unknown): void {

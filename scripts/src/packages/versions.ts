@@ -3,7 +3,7 @@ import semver from "semver";
 import type { Manifest, Versions } from "../workspace.js";
 
 /** What the consumers need beside a peer, in the peer's own version. */
-const companions: Versions = { "@trpc/client": "@trpc/server" };
+const companions: Versions = { "@trpc/client": "@trpc/server", "@nestjs/platform-express": "@nestjs/core" };
 
 const isForeign = ([name]: readonly [string, string]) => !name.startsWith("@proviso/");
 

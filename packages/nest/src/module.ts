@@ -1,0 +1,59 @@
+import { type DynamicModule, Scope } from "@nestjs/common";
+import { APP_FILTER, HttpAdapterHost, ModuleRef, ModulesContainer } from "@nestjs/core";
+import { DefinitionError } from "@proviso/core";
+import type { HttpRequest } from "@proviso/core/adapter";
+import { Application } from "./application.js";
+import { ProvisoFilter } from "./filter.js";
+import type { ProvisoAsyncOptions, ProvisoOptions } from "./options.js";
+
+const OPTIONS = Symbol("ProvisoOptions");
+const SCOPE_CHECK = Symbol("ProvisoScopeCheck");
+
+function start(options: ProvisoOptions, modules: ModulesContainer, host: HttpAdapterHost): Application {
+  if (typeof options !== "object" || !options) throw new DefinitionError("ProvisoModule: the options are an object");
+  const { status = 400 } = options;
+  if (!Number.isInteger(status) || status < 400 || status > 599) {
+    throw new DefinitionError("ProvisoModule: status is from 400 to 599");
+  }
+  if ([...modules.values()].filter(({ metatype }) => metatype === ProvisoModule).length > 1) {
+    throw new DefinitionError("ProvisoModule is imported twice. Import it once, in the application's module.");
+  }
+  return new Application(options, modules, host);
+}
+
+/** Nest makes nothing at start-up that needs a request-scoped provider, so no handler would be checked. */
+function requireSingletons(module: ModuleRef): void {
+  if (module.introspect(Application).scope === Scope.DEFAULT) return;
+  const mend = "Inject singletons, and give what belongs to one request with the option `services`.";
+  throw new DefinitionError(`ProvisoModule.forRootAsync injects a request-scoped provider. ${mend}`);
+}
+
+/**
+ * Checks the parameters of every route, resolver and message handler. Import it once.
+ *
+ * @example imports: [ProvisoModule.forRoot({ validator: createValidator({ bundles: [de] }) })]
+ */
+// biome-ignore lint/complexity/noStaticOnlyClass: Nest's modules are classes
+export class ProvisoModule {
+  static forRoot<Request = HttpRequest>(options: ProvisoOptions<Request> = {}): DynamicModule {
+    return ProvisoModule.forRootAsync({ useFactory: () => options });
+  }
+
+  /** Makes the options from providers, which is how these reach validators as services. */
+  static forRootAsync<Request = HttpRequest>(options: ProvisoAsyncOptions<Request>): DynamicModule {
+    const { imports = [], inject = [], useFactory } = options;
+    return {
+      module: ProvisoModule,
+      global: true,
+      imports,
+      providers: [
+        { provide: OPTIONS, inject, useFactory },
+        { provide: SCOPE_CHECK, inject: [ModuleRef], useFactory: requireSingletons },
+        { provide: Application, inject: [OPTIONS, ModulesContainer, HttpAdapterHost], useFactory: start },
+        { provide: ProvisoFilter, inject: [Application], useFactory: ({ filter }: Application) => filter },
+        { provide: APP_FILTER, useExisting: ProvisoFilter },
+      ],
+      exports: [ProvisoFilter],
+    };
+  }
+}
