@@ -5,10 +5,9 @@ packages:
   - testing
   - testing/nest11
 
-# None needs its install script: esbuild ships its binary in a package, and scarf only reports installs.
+# Neither needs its install script: esbuild ships its binary in a package.
 ignoredBuiltDependencies:
   - "@apollo/protobufjs"
-  - "@scarf/scarf"
   - esbuild
 
 overrides:
