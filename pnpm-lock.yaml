@@ -41,6 +41,15 @@ importers:
       '@graphql-tools/schema':
         specifier: ^10.0.0
         version: 10.1.5(graphql@16.15.0)
+      '@nestjs/common':
+        specifier: ^12.1.0
+        version: 12.7.2(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/core':
+        specifier: ^12.1.0
+        version: 12.7.0(@nestjs/common@12.7.2(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(@nestjs/websockets@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/platform-express':
+        specifier: ^12.1.0
+        version: 12.6.3(@nestjs/common@12.7.2(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(rxjs@7.8.2)
       '@proviso/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -50,6 +59,9 @@ importers:
       '@proviso/graphql':
         specifier: workspace:*
         version: link:../../packages/graphql
+      '@proviso/nest':
+        specifier: workspace:*
+        version: link:../../packages/nest
       '@proviso/trpc':
         specifier: workspace:*
         version: link:../../packages/trpc
@@ -83,6 +95,12 @@ importers:
       graphql-constraint-directive:
         specifier: ^6.0.0
         version: 6.0.0(graphql@16.15.0)
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      rxjs:
+        specifier: ^7.8.1
+        version: 7.8.2
       typebox:
         specifier: ^1.4.7
         version: 1.4.7

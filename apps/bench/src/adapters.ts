@@ -28,8 +28,11 @@ async function graphql(): Promise<void> {
 
 const CONNECTIONS = 8;
 
-async function http(framework: "Express" | "tRPC"): Promise<string[]> {
-  const server = await resident<number>("server", [framework.toLowerCase()], false);
+const shareOf = (rates: number[], bare: number[]) => `${(medianRatio(rates, bare) * 100).toFixed(1)}%`;
+
+/** Times a server's routes `/bare`, `/control` and `/checked`, and `/rival` where the framework has a validator of its own. */
+async function http(framework: string, probe: string, hasRival = false): Promise<string[]> {
+  const server = await resident<number>(probe, [], false);
   const port = await server.ask();
   const agent = new Agent({ keepAlive: true, maxSockets: CONNECTIONS });
   const post = (path: string, body: string | undefined) =>
@@ -49,6 +52,7 @@ async function http(framework: "Express" | "tRPC"): Promise<string[]> {
   const bodies = poolOf(order.valid).map((body) => JSON.stringify(body));
   const invalid = JSON.stringify(order.invalid(0));
   assert.deepStrictEqual([await post("/bare", invalid), await post("/checked", invalid)], [200, 400]);
+  if (hasRival) assert.strictEqual(await post("/rival", invalid), 400);
 
   const requestsPerSecond = (path: string) => async () => {
     let next = 0;
@@ -67,16 +71,23 @@ async function http(framework: "Express" | "tRPC"): Promise<string[]> {
   };
   await inTurns(20, routes);
   const { bare, control, checked } = await inTurns(101, routes);
+  // It comes afterwards, so that its garbage is not collected in the others' time.
+  const rival = hasRival ? await inTurns(31, { bare: routes.bare, checked: requestsPerSecond("/rival") }) : undefined;
   agent.destroy();
   server.stop();
-  const shareOfBare = (rates: number[]) => `${(medianRatio(rates, bare) * 100).toFixed(1)}%`;
-  return [framework, rounded(median(bare)), shareOfBare(checked), shareOfBare(control)];
+  return [
+    framework,
+    rounded(median(bare)),
+    shareOf(checked, bare),
+    shareOf(control, bare),
+    rival ? shareOf(rival.checked, rival.bare) : "",
+  ];
 }
 
 export async function adapters(): Promise<void> {
   await graphql();
   printTable(
-    ["A route with the order", "Requests a second, bare", "With Proviso", "A second bare route, as a control"],
-    [await http("Express"), await http("tRPC")],
+    ["A route with the order", "Requests a second, bare", "With Proviso", "A second bare route", "With ValidationPipe"],
+    [await http("Express", "express"), await http("tRPC", "trpc"), await http("NestJS", "nest", true)],
   );
 }

@@ -30,7 +30,7 @@ const Item = decorated({
   price: [cv.Min(0)],
   gift: [cv.IsBoolean()],
 });
-const Order = decorated({ customer: nested(Flat), items: nested(Item) });
+export const Order = decorated({ customer: nested(Flat), items: nested(Item) });
 const Formats = decorated({
   email: [cv.IsEmail()],
   backup: [cv.IsEmail()],

@@ -35,11 +35,17 @@ class Order {
 }
 
 /** Applies `@field` as `experimentalDecorators` does, since one project is compiled in one dialect. */
-function experimental(shape: p.Shape): p.AnySchema {
+function experimental(shape: p.Shape): new () => object {
   class Model {}
   for (const [key, schema] of Object.entries(shape)) field(schema)(Model.prototype, key);
-  return schemaOf(Model);
+  return Model;
 }
+
+const ExperimentalCustomer = experimental(customer);
+export const ExperimentalOrder = experimental({
+  customer: schemaOf(ExperimentalCustomer),
+  items: p.array(schemaOf(experimental(item))),
+});
 
 const contender = (schema: p.AnySchema) => (input: unknown) => {
   const result = p.validate(schema, input);
@@ -49,10 +55,7 @@ const contender = (schema: p.AnySchema) => (input: unknown) => {
 export const variants: Variants = {
   "Proviso, standard decorators": contenderAmong({ flat: schemaOf(Customer), order: schemaOf(Order) }, contender),
   "Proviso, experimentalDecorators": contenderAmong(
-    {
-      flat: experimental(customer),
-      order: experimental({ customer: experimental(customer), items: p.array(experimental(item)) }),
-    },
+    { flat: schemaOf(ExperimentalCustomer), order: schemaOf(ExperimentalOrder) },
     contender,
   ),
 };
