@@ -13,7 +13,7 @@ const CLASSES = [
 export type Requirement = "minLength" | (typeof CLASSES)[number][0];
 
 /** What the message of `strongPassword` is made from. */
-export interface Shortfall {
+interface Shortfall {
   minLength: number;
   missing: Requirement[];
 }

@@ -10,7 +10,7 @@ export interface Vocabulary {
 }
 
 /** What one violation's phrase is filled with. */
-export interface Filling {
+interface Filling {
   readonly parameters: Readonly<Record<string, unknown>>;
   readonly context: MessageContext;
   readonly vocabulary: Vocabulary;

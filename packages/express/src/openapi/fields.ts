@@ -2,7 +2,7 @@ import type { JsonSchema } from "@proviso/core";
 import type { Conversion } from "./conversion.js";
 import { combine, listAt, propertiesOf, requiredOf } from "./subschemas.js";
 
-export interface Field {
+interface Field {
   readonly name: string;
   readonly schema: JsonSchema;
   readonly isRequired: boolean;

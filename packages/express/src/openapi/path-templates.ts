@@ -1,7 +1,7 @@
 import { DefinitionError } from "@proviso/core";
 
 /** Text, or a parameter. A wildcard takes any number of segments. */
-export type Piece = string | { readonly name: string; readonly isWildcard: boolean };
+type Piece = string | { readonly name: string; readonly isWildcard: boolean };
 
 /** One form of a path, without optional parts. */
 export type Template = readonly Piece[];

@@ -10,7 +10,7 @@ import { requestOf, runPass, signalOf } from "./run-pass.js";
 
 export type Arguments = Readonly<Record<string, unknown>>;
 
-export interface Accepted {
+interface Accepted {
   readonly error?: undefined;
   /** The arguments that a schema of `inputs` replaces. */
   readonly converted: Arguments | undefined;

@@ -31,7 +31,7 @@ function variablesOf({ variableValues, operation }: GraphQLResolveInfo): GraphQL
 export const argumentsOf = (field: Field, node: FieldNode, info: GraphQLResolveInfo): Arguments =>
   getArgumentValues(field, node, variablesOf(info));
 
-export interface Collected {
+interface Collected {
   /** In the order of execution, by response key. */
   readonly fields: ReadonlyMap<string, readonly [FieldNode, ...FieldNode[]]>;
   /** False if a fragment with experimental fragment arguments was left out: only the executor knows their values. */

@@ -8,7 +8,7 @@ import { type Input, renamedInputFinder } from "./renamed-input.js";
 import { isSameData } from "./same-data.js";
 
 /** A field where a document uses it. */
-export interface FieldUse {
+interface FieldUse {
   readonly field: Field;
   readonly node: FieldNode;
   /** Its arguments, if the executor has coerced them already. */

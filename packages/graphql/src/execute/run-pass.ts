@@ -6,7 +6,7 @@ import type { Groups } from "../translate/directive-reader.js";
 import type { Pass } from "../translate/field-plan.js";
 
 /** What the runs for one field share. */
-export interface Request {
+interface Request {
   readonly services: object | undefined;
   readonly locale: string | undefined;
   /** What `groupsFor` answered. */

@@ -17,7 +17,7 @@ export interface InputField extends Documented {
   readonly default?: { readonly value: unknown; readonly admitsNull: boolean } | undefined;
 }
 
-export interface EnumValue extends Documented {
+interface EnumValue extends Documented {
   readonly name: string;
 }
 

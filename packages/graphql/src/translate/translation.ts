@@ -6,7 +6,7 @@ import { InputSchemas, type RuleFilter } from "./input-schemas.js";
 import { judgesText, TextViews } from "./scalar-text.js";
 
 /** The directives that a filter picks, as schemas. */
-export interface Directives {
+interface Directives {
   readonly all: InputSchemas;
   /** Those that are about the text of custom scalars. */
   readonly onText: InputSchemas;

@@ -58,7 +58,7 @@ export function assertFitsObject(names: readonly string[], rules: readonly Rule[
   attach(openObject(names), rules);
 }
 
-export interface ValueOptions {
+interface ValueOptions {
   /** The schema of a named type that is not a scalar or enum. `whole` says that a rule looks at its fields. */
   readonly objectSchema: (type: GraphQLNamedType, whole: boolean) => Untyped | undefined;
   /** A rule further out looks at this value, so none of it may be left out of the output. */

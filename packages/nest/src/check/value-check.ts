@@ -7,7 +7,7 @@ import type { Layer } from "./layers.js";
 import type { Check } from "./verdict.js";
 
 /** A value that is no part of an HTTP request, and the parameters that share it. */
-export interface Source {
+interface Source {
   readonly schema: AnySchema;
   readonly parameters: readonly Parameter[];
   read(context: ExecutionContext): unknown;

@@ -14,7 +14,7 @@ export interface Slot {
   readonly factory?: (data: unknown, context: ExecutionContext) => unknown;
 }
 
-export type Slots = Readonly<Record<string, Slot>>;
+type Slots = Readonly<Record<string, Slot>>;
 
 /** One method of a class. */
 export interface Method {

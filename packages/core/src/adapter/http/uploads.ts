@@ -10,7 +10,7 @@ export type OpenFile = (path: string) => Promise<Blob>;
 
 const NONE: readonly Upload[] = [];
 
-export const uploadsOf = ({ file, files }: Pick<HttpRequest, "file" | "files">): readonly Upload[] =>
+const uploadsOf = ({ file, files }: Pick<HttpRequest, "file" | "files">): readonly Upload[] =>
   file || files ? [...uploadsIn(file), ...uploadsIn(files)] : NONE;
 
 /** Where a request's uploads are on disk, so that those of a refused request can be deleted. */

@@ -3,7 +3,7 @@ import { parseExpression } from "./expression.js";
 import { type Counterpart, counterparts } from "./standard-keys.js";
 
 /** An entry in Proviso's dialect. */
-export interface Translated {
+interface Translated {
   readonly template: string;
   /** Message functions that the template names, for what a template cannot say by itself. */
   readonly parts: ReadonlyMap<string, Message>;
