@@ -1,3 +1,4 @@
+import { classGivenBy, memberOf } from "../classes/instance-facts.js";
 import type { Node } from "../model/node.js";
 import { read } from "../value/property.js";
 
@@ -10,7 +11,7 @@ export function valueAt(value: unknown, path: string): unknown {
   return dot < 0 ? undefined : valueAt(read(value, path.slice(0, dot)), path.slice(dot + 1));
 }
 
-const WITHOUT_FIELDS = ["string", "number", "integer", "bigint", "boolean", "enum"];
+const WITHOUT_FIELDS = ["string", "number", "integer", "bigint", "boolean", "enum", "date"];
 
 /** Why `valueAt` could never find the path in a schema's output, or undefined if it might. */
 export function problemWithPath(node: Node, path: string): string | undefined {
@@ -24,5 +25,7 @@ export function problemWithPath(node: Node, path: string): string | undefined {
   if (type !== "object" || node.unknownKeys === "keep" || keys.includes(path)) return undefined;
   const [key = "", ...below] = path.split(".");
   const field = children[keys.indexOf(key)];
-  return field ? problemWithPath(field, below.join(".")) : `use one of ${keys.join(", ")}`;
+  if (field) return problemWithPath(field, below.join("."));
+  const hasGetter = memberOf(classGivenBy(node)?.prototype, key)?.get;
+  return hasGetter ? undefined : `use one of ${keys.join(", ")}`;
 }

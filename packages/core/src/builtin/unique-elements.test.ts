@@ -143,6 +143,7 @@ describe("by", () => {
     ["owner.di", Pet, "use one of id"],
     ["name.length", Pet, "a value of type string has no fields"],
     ["id", p.integer(), "a value of type integer has no fields"],
+    ["day", p.date(), "a value of type date has no fields"],
     ["nmae", p.union([Pet, p.string()]), "use one of name, owner"],
   ])("refuses %s, which no element can have", (by, item, mend) => {
     expect(refusal(() => listOf(item, by))).toBe(`uniqueElements names the field ${by}: ${mend}`);

@@ -2,7 +2,7 @@ import { invalidDefinition } from "../errors.js";
 import { type AnySchema, nodeOf, type Output, type ServicesOf } from "../model/schema.js";
 import type { Shape } from "../schema/types.js";
 import { type AnyClass, openDeclarations } from "./declarations.js";
-import { classGivenBy } from "./instance-kind.js";
+import { classGivenBy } from "./instance-facts.js";
 import type { SchemaClass } from "./types.js";
 
 /** It has no name, so that none is taken for the schema's id. */

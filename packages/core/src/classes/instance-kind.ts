@@ -2,12 +2,13 @@ import { invalidDefinition, ValidatorError } from "../errors.js";
 import { type Code, js, Variable } from "../model/code.js";
 import { type Parent, pathOf } from "../model/container.js";
 import type { Emitter } from "../model/emitter.js";
-import type { Node, Plan, SchemaKind } from "../model/node.js";
+import type { Plan, SchemaKind } from "../model/node.js";
 import type { Walker } from "../model/run.js";
 import { formatPath, type Key } from "../result/path.js";
 import { objectKind } from "../schema/object-kind.js";
 import { type Fields, read } from "../value/property.js";
 import type { AnyClass } from "./declarations.js";
+import { classesByWalk, memberOf } from "./instance-facts.js";
 
 type Walks = Required<Pick<SchemaKind, "walkInside" | "emitInside">>;
 
@@ -17,12 +18,6 @@ function threw({ name }: AnyClass, cause: unknown, parent: Parent, key: Key): ne
   const path = pathOf(parent, key);
   const place = path.length > 0 ? ` at ${formatPath(path)}` : "";
   throw new ValidatorError(`The constructor or a setter of ${name || "a class"}${place} threw an error`, { cause });
-}
-
-/** How the class, or a parent, defines a key. What all objects inherit does not count. */
-function memberOf(prototype: object | null, key: string): PropertyDescriptor | undefined {
-  if (!prototype || !Object.getPrototypeOf(prototype)) return undefined;
-  return Object.getOwnPropertyDescriptor(prototype, key) ?? memberOf(Object.getPrototypeOf(prototype), key);
 }
 
 /** For each field, whether it has a setter. */
@@ -128,14 +123,9 @@ function emitInstance(Class: AnyClass, plan: Plan, emitter: Emitter<Plan>): Code
     }`;
 }
 
-const classesByWalk = new WeakMap<object, AnyClass>();
-
 /** The object kind's two walks, with the output moved into a `new Class()` before the object's constraints see it. */
 export function instanceWalks(Class: AnyClass): Walks {
   const walkInside = (plan: Plan) => walkInstance(Class, plan);
   classesByWalk.set(walkInside, Class);
   return { walkInside, emitInside: (plan, emitter) => emitInstance(Class, plan, emitter) };
 }
-
-/** The class whose instances a node gives, if it gives any. */
-export const classGivenBy = ({ walkInside }: Node): AnyClass | undefined => walkInside && classesByWalk.get(walkInside);

@@ -179,6 +179,40 @@ suite("instances are data", () => {
     }
   });
 
+  test("uniqueElements compares them by a getter, at any depth, and still refuses a misspelt name", () => {
+    class Article extends Item {
+      get code() {
+        return { upper: this.sku.toUpperCase() };
+      }
+      print() {}
+    }
+    const lines = (by) => p.array(p.object({ article: schemaOf(Article).optional() }), p.uniqueElements({ by }));
+    const sent = (...skus) => skus.map((sku) => ({ article: { sku } }));
+    for (const by of ["article.code", "article.code.upper"]) {
+      expect(codes(lines(by), sent("a", "A"))).toEqual(["uniqueElements"]);
+      expect(codes(lines(by), sent("a", "b"))).toEqual([]);
+    }
+    for (const by of ["article.cod", "article.print"]) expect(() => lines(by)).toThrow("use one of sku");
+    expect(() => p.array(schemaOf(Article).partial(), p.uniqueElements({ by: "code" }))).toThrow("use one of sku");
+  });
+
+  test("a field that is kept behind a getter counts as content", () => {
+    class Pin {
+      #digits = "";
+      get digits() {
+        return this.#digits;
+      }
+      @field(p.string()) set digits(digits: string) {
+        this.#digits = digits;
+      }
+    }
+    const [one, two] = [{ digits: "1" }, { digits: "2" }];
+    const Pins = p.array(schemaOf(Pin), p.uniqueElements());
+    expect([codes(Pins, [one, two]), codes(Pins, [one, one])]).toEqual([[], ["uniqueElements"]]);
+    const Twice = p.object({ a: schemaOf(Pin), b: schemaOf(Pin) }, p.fieldsMatch({ field: "a", match: "b" }));
+    expect([codes(Twice, { a: one, b: two }), codes(Twice, { a: one, b: one })]).toEqual([["b fieldsMatch"], []]);
+  });
+
   test("a transform after the class gets the instance", () => {
     expect(
       p.assertValid(
