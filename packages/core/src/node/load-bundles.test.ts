@@ -33,6 +33,11 @@ describe.each([
   });
 });
 
+it("drops no-break spaces around a key, and keeps those in a message", () => {
+  const folder = folderWith({ "ValidationMessages.properties": "\u00a0\u00a0a\u00a0= 5\u00a0kg\u00a0" });
+  expect(loadBundles(folder)).toEqual([{ messages: { a: "5\u00a0kg\u00a0" } }]);
+});
+
 it("reads the characters that Windows adds to ISO-8859-1", () => {
   const folder = folderWith({ "ValidationMessages.properties": Buffer.from("a=\x805 \x93x\x94", "latin1") });
   expect(loadBundles(folder)).toEqual([{ messages: { a: "€5 “x”" } }]);
