@@ -1,5 +1,4 @@
-import { accessorFields } from "../classes/instance-facts.js";
-import { isDataInstance } from "../value/data-class.js";
+import { dataPrototypes, isDataInstance } from "../value/data-class.js";
 import { kindOf } from "../value/kind.js";
 import { type Fields, isPlainObject } from "../value/property.js";
 
@@ -24,7 +23,7 @@ function frameOf(value: unknown): Frame | undefined {
   if (kind === "map") return frame(kind, [...(value as Map<unknown, unknown>)].flat());
   if (!isPlainObject(value) && !isDataInstance(value)) return undefined;
   const parts = [];
-  const accessors = accessorFields.get(Object.getPrototypeOf(value)) ?? [];
+  const accessors = dataPrototypes.get(Object.getPrototypeOf(value)) ?? [];
   for (const key of [...Object.keys(value), ...accessors.filter((key) => !Object.hasOwn(value, key))]) {
     const field = (value as Fields)[key];
     if (field !== undefined) parts.push(key, field);

@@ -7,9 +7,6 @@ export const classesByWalk = /* @__PURE__ */ new WeakMap<object, AnyClass>();
 /** The class whose instances a node gives, if it gives any. */
 export const classGivenBy = ({ walkInside }: Node): AnyClass | undefined => walkInside && classesByWalk.get(walkInside);
 
-/** By a class's prototype: the declared fields that have a getter, and so are no keys of an instance. */
-export const accessorFields = /* @__PURE__ */ new WeakMap<object, readonly string[]>();
-
 /** How the class, or a parent, defines a key. What all objects inherit does not count. */
 export function memberOf(prototype: object | null, key: string): PropertyDescriptor | undefined {
   if (!prototype || !Object.getPrototypeOf(prototype)) return undefined;

@@ -13,7 +13,7 @@ import {
   metadataOf,
   seal,
 } from "./declarations.js";
-import { accessorFields, memberOf } from "./instance-facts.js";
+import { memberOf } from "./instance-facts.js";
 import { instanceWalks } from "./instance-kind.js";
 import type { ClassSchema, SchemaClass, ShapeOf } from "./types.js";
 
@@ -67,9 +67,8 @@ export function schemaOfClass(value: unknown): AnySchema | undefined {
   if (all.length === 0) return undefined;
   const schema = build(Class, all);
   seal(Class);
-  dataPrototypes.add(Class.prototype);
   const withGetter = schema["~node"].keys.filter((key) => memberOf(Class.prototype, key)?.get);
-  accessorFields.set(Class.prototype, withGetter);
+  dataPrototypes.set(Class.prototype, withGetter);
   known.set(Class, { schema, metadata });
   return schema;
 }

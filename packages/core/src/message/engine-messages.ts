@@ -1,7 +1,8 @@
+import { builtInOnly } from "./built-in-only.js";
 import type { Messages } from "./bundle.js";
 
 /** English for the violations that belong to no constraint. Each built-in constraint carries its own. */
-export const engineMessages: Messages = {
+export const engineMessages: Messages = builtInOnly({
   "required.message": "is required",
   "required.null": "must not be null",
   "type.string": "must be text",
@@ -29,4 +30,4 @@ export const engineMessages: Messages = {
   "limit.depth": "is nested more than {max} levels deep",
   "limit.values": "exceeds the limit of {max} values",
   "limit.violations": "has more than {max} errors; checking stopped",
-};
+});

@@ -1,4 +1,5 @@
 import type { Catalog } from "../message/catalog.js";
+import { engineMessages } from "../message/engine-messages.js";
 import type { Wording } from "../message/render.js";
 import type { Path } from "../result/path.js";
 import type { Attributes, Payload, Severity } from "../result/violation.js";
@@ -43,7 +44,7 @@ const createRule = (
   payload,
   severity: payload.severity ?? "error",
   kind,
-  messages: definition?.messages,
+  messages: definition ? definition.messages : engineMessages,
   fields,
   groups,
   path,

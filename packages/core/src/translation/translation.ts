@@ -15,8 +15,18 @@ export interface Language extends Vocabulary {
   readonly messages: Variants & Readonly<Record<string, Phrases>>;
 }
 
-/** The keys of the built-ins that mark their English with `builtInOnly`. */
-const NEWER_KEYS = ["isoLocalDateTime.message", "isoLocalTime.message", "nationalId.message", "nullOrNotBlank.message"];
+/** The keys that came after version 0.1. Their English is marked with `builtInOnly`. */
+const NEWER_KEYS = [
+  "duplicateKey.message",
+  "isoLocalDateTime.message",
+  "isoLocalTime.message",
+  "nationalId.message",
+  "nullOrNotBlank.message",
+  "transform.message",
+  "type.instance",
+  "type.json",
+  "type.safeInteger",
+];
 
 function messageOf(key: string, phrases: Phrases, vocabulary: Vocabulary): Exclude<Message, string> {
   if (typeof phrases === "string") {
