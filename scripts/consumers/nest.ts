@@ -55,7 +55,8 @@ export async function use() {
   async function answerTo(path: string, body: string) {
     const headers = { "content-type": "application/json" };
     const response = await fetch(`${await app.getUrl()}${path}`, { method: "POST", headers, body });
-    const answer = await response.json();
+    // Under Jest, `response.json()` gives objects of another realm, which no literal equals.
+    const answer = JSON.parse(await response.text());
     return [response.status, response.ok ? answer : (answer as Problem).detail];
   }
 

@@ -124,7 +124,7 @@ describe("the page", () => {
     const press = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);
     };
-    await press("Tab", "Tab", "ArrowDown", "Tab", "Tab", "Enter");
+    await press("Tab", "Tab", "Tab", "ArrowDown", "Tab", "Tab", "Enter");
     expect((await texts("#express pre"))[0]).toContain('"name": "milk"');
     await press("Tab", "Tab", "ControlOrMeta+a");
     await page.keyboard.type('{ "name": "", "category": "beer", "quantity": 1 }');
