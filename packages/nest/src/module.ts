@@ -1,5 +1,5 @@
 import { type DynamicModule, Scope } from "@nestjs/common";
-import { APP_FILTER, HttpAdapterHost, ModuleRef, ModulesContainer } from "@nestjs/core";
+import { ApplicationConfig, HttpAdapterHost, ModuleRef, ModulesContainer } from "@nestjs/core";
 import { DefinitionError } from "@proviso/core";
 import type { HttpRequest } from "@proviso/core/adapter";
 import { Application } from "./application.js";
@@ -28,6 +28,12 @@ function requireSingletons(module: ModuleRef): void {
   throw new DefinitionError(`ProvisoModule.forRootAsync injects a request-scoped provider. ${mend}`);
 }
 
+/** Nest asks the latest filter first. As an `APP_FILTER`, this one would outrank those of the modules before it. */
+function registerFilter({ filter }: Application, config: ApplicationConfig): ProvisoFilter {
+  config.addGlobalFilter(filter);
+  return filter;
+}
+
 /**
  * Checks the parameters of every route, resolver and message handler. Import it once.
  *
@@ -50,8 +56,7 @@ export class ProvisoModule {
         { provide: OPTIONS, inject, useFactory },
         { provide: SCOPE_CHECK, inject: [ModuleRef], useFactory: requireSingletons },
         { provide: Application, inject: [OPTIONS, ModulesContainer, HttpAdapterHost], useFactory: start },
-        { provide: ProvisoFilter, inject: [Application], useFactory: ({ filter }: Application) => filter },
-        { provide: APP_FILTER, useExisting: ProvisoFilter },
+        { provide: ProvisoFilter, inject: [Application, ApplicationConfig], useFactory: registerFilter },
       ],
       exports: [ProvisoFilter],
     };

@@ -1,4 +1,5 @@
 import { Body, Catch, Controller, ForbiddenException, Get, HttpException, Module, Post, Query } from "@nestjs/common";
+import { APP_FILTER } from "@nestjs/core";
 import {
   check,
   checkAsync,
@@ -162,6 +163,14 @@ test("ProvisoFilter, named after it, takes refusals back and leaves it the rest"
   const send = await serve({ controllers, prepare });
   expect((await send("/thrown")).found).toEqual([[undefined, "name", "notBlank"]]);
   expect(await send("/missing")).toMatchObject({ status: 404, text: "{}" });
+});
+
+test("an APP_FILTER comes first too, unless ProvisoFilter is provided after it", async () => {
+  const own = { provide: APP_FILTER, useClass: CatchEverything };
+  const first = await serve({ controllers, providers: [own] });
+  expect((await first("/count?n=0")).body).toEqual({ caught: "query.n: must be at least 1" });
+  const second = await serve({ controllers, providers: [own, { provide: APP_FILTER, useExisting: ProvisoFilter }] });
+  expect((await second("/count?n=0")).found).toEqual([["query", "n", "min"]]);
 });
 
 test("a format that throws is a hidden fault", async () => {
