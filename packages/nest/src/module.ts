@@ -1,4 +1,4 @@
-import { type DynamicModule, Scope } from "@nestjs/common";
+import { type DynamicModule, Module, Scope } from "@nestjs/common";
 import { ApplicationConfig, HttpAdapterHost, ModuleRef, ModulesContainer } from "@nestjs/core";
 import { DefinitionError } from "@proviso/core";
 import type { HttpRequest } from "@proviso/core/adapter";
@@ -7,6 +7,7 @@ import { ProvisoFilter } from "./filter.js";
 import type { ProvisoAsyncOptions, ProvisoOptions } from "./options.js";
 
 const OPTIONS = Symbol("ProvisoOptions");
+const OPTIONS_CHECK = Symbol("ProvisoOptionsCheck");
 const SCOPE_CHECK = Symbol("ProvisoScopeCheck");
 
 function start(options: ProvisoOptions, modules: ModulesContainer, host: HttpAdapterHost): Application {
@@ -28,6 +29,11 @@ function requireSingletons(module: ModuleRef): void {
   throw new DefinitionError(`ProvisoModule.forRootAsync injects a request-scoped provider. ${mend}`);
 }
 
+/** Nest takes the bare class for a module too, which would check nothing. */
+function requireOptions(options: unknown): void {
+  if (options === undefined) throw new DefinitionError("ProvisoModule has no options. Import ProvisoModule.forRoot().");
+}
+
 /** Nest asks the latest filter first. As an `APP_FILTER`, this one would outrank those of the modules before it. */
 function registerFilter({ filter }: Application, config: ApplicationConfig): ProvisoFilter {
   config.addGlobalFilter(filter);
@@ -41,6 +47,11 @@ function registerFilter({ filter }: Application, config: ApplicationConfig): Pro
  */
 // biome-ignore lint/complexity/noStaticOnlyClass: Nest's modules are classes
 export class ProvisoModule {
+  static {
+    const inject = [{ token: OPTIONS, optional: true }];
+    Module({ providers: [{ provide: OPTIONS_CHECK, inject, useFactory: requireOptions }] })(ProvisoModule);
+  }
+
   static forRoot<Request = HttpRequest>(options: ProvisoOptions<Request> = {}): DynamicModule {
     return ProvisoModule.forRootAsync({ useFactory: () => options });
   }

@@ -4,6 +4,7 @@ import {
   createParamDecorator,
   DefaultValuePipe,
   Get,
+  HostParam,
   Injectable,
   Param,
   ParseArrayPipe,
@@ -17,8 +18,8 @@ import {
   ValidationPipe,
 } from "@nestjs/common";
 import { PartialType } from "@nestjs/swagger";
-import { file, integer, lazy, string } from "@proviso/core";
-import { field } from "@proviso/core/classes";
+import { file, integer, lazy, string, unknown } from "@proviso/core";
+import { field, schemaOf } from "@proviso/core/classes";
 import { IsInt, ValidateNested } from "class-validator";
 import { expect, test } from "vitest";
 import { Groups, ProvisoModule, Unchecked, validatePipe } from "./index.js";
@@ -49,6 +50,12 @@ class Outer {
 class Outermost {
   @ValidateNested() outer: Outer;
 }
+class HalfMoved {
+  @field(unknown()) legacy: Legacy;
+}
+class AroundMixed {
+  @field(schemaOf(Mixed)) mixed: Mixed;
+}
 class AccountPatch extends PartialType(Account) {}
 class LegacyPatch extends PartialType(Legacy) {}
 const CurrentUser = createParamDecorator(() => undefined);
@@ -61,7 +68,7 @@ test("an erased type stops the application, with the route and the mend", async 
   }
   expect(await startUpError({ controllers: [Accounts] })).toBe(
     "PUT /accounts/:id (Accounts.replace): parameter 2 has no class at run time, so it would pass unchecked. " +
-      "An array, a union, an interface, Partial<…> and `import type` erase it. Name a class that is imported as a value, " +
+      "An array, a union, an interface, a type parameter, Partial<…> and `import type` erase it. Name a class that is imported as a value, " +
       "or give it a schema, such as validatePipe(array(schemaOf(Item))). If it needs no check, mark it @Unchecked().",
   );
 });
@@ -77,7 +84,12 @@ test.each([
   ],
   ["code that was compiled without types", routeWith(undefined, Body()), "Turn on emitDecoratorMetadata"],
   ["PartialType of a checked class", routeWith(AccountPatch, Body()), "extend classOf(schemaOf(…).partial())"],
-  ["a class with both kinds of rules", routeWith(Mixed, Body()), `class-validator's rules for "id" would not run`],
+  ["a class with both kinds of rules", routeWith(Mixed, Body()), "class-validator's rules for Mixed.id would not run"],
+  ["class-validator's class inside a checked one", routeWith(HalfMoved, Body()), "rules for Legacy.id would not run"],
+  ["a class with both kinds inside a checked one", routeWith(AroundMixed, Body()), "rules for Mixed.id would not run"],
+  ["a class from `import type` as the params", routeWith(Function, Param()), "has no class at run time"],
+  ["PartialType as a field of the query", routeWith(AccountPatch, Query("where")), "extends a mapped type"],
+  ["a checked class outside the four parts", routeWith(Account, HostParam()), "Check it with assertValid"],
   ["a checked class inside class-validator's", routeWith(Outermost, Body()), "holds a class with @fields, Account,"],
   [
     "a checked class in ParseArrayPipe",
@@ -106,6 +118,7 @@ test.each([
   ["another library's pipe", routeWith(Array, Body(new ParseArrayPipe({ items: Legacy })))],
   ["a class of class-validator's", routeWith(Legacy, Body())],
   ["PartialType of such a class", routeWith(LegacyPatch, Body())],
+  ["an interface as the params", routeWith(Object, Param())],
   ["a list as one field of the query", routeWith(Array, Query("tag"))],
 ])("starts with %s", async (_, description) => {
   expect(await startUpError(description)).toBeUndefined();
@@ -147,6 +160,7 @@ test("refuses a module that is set up wrongly", async () => {
   const imports = [{ module: class Sessions {}, providers: [Session], exports: [Session] }];
   const scoped = ProvisoModule.forRootAsync({ imports, inject: [Session], useFactory: () => ({}) });
   expect(await startUpError({ proviso: [scoped] })).toContain("injects a request-scoped provider");
+  expect(await startUpError({ proviso: [ProvisoModule] })).toContain("Import ProvisoModule.forRoot()");
   expect(await startUpError({ options: { status: 200 } })).toBe("ProvisoModule: status is from 400 to 599");
   expect(await startUpError({ imports: [ProvisoModule.forRoot({ status: 422 })] })).toContain("imported twice");
 });

@@ -1,4 +1,5 @@
 import { ValidationPipe } from "@nestjs/common";
+import { describe } from "@proviso/core";
 import { schemaOfClass } from "@proviso/core/adapter";
 import { classValidatorFields } from "./class-validator.js";
 import { graphqlFieldTypes, graphqlTypeOf, lineageOf } from "./graphql-types.js";
@@ -16,18 +17,19 @@ const MAPPED = /^(?:(?:Deep)?Partial|Pick|Omit|Intersection)(?:[A-Z]|$)/;
 
 const nameOf = (type: unknown): string => Object(type).name;
 
-/** The first class with `@field`s among these types, or among the types that they hold at any depth. */
-function checkedClassIn(types: readonly unknown[], heldBy: (type: unknown) => unknown[]): unknown {
+/** These types, and the types that they hold at any depth. */
+function reachedFrom(types: readonly unknown[], heldBy: (type: unknown) => unknown[]): unknown[] {
   const seen = new Set(types);
-  for (const type of seen) {
-    if (schemaOfClass(type)) return type;
-    for (const held of heldBy(type)) seen.add(held);
-  }
-  return undefined;
+  for (const type of seen) for (const held of heldBy(type)) seen.add(held);
+  return [...seen];
 }
 
-const fieldTypes = (type: unknown) =>
-  classValidatorFields(type).map((field) => Reflect.getMetadata("design:type", Object(type).prototype, field));
+/** The types of the fields that have rules of either library's. */
+function fieldTypes(type: unknown): unknown[] {
+  const schema = schemaOfClass(type);
+  const fields = schema ? Object.keys(describe(schema).fields ?? {}) : classValidatorFields(type);
+  return fields.map((field) => Reflect.getMetadata("design:type", Object(type).prototype, field));
+}
 
 /** The classes that `ParseArrayPipe` and `ValidationPipe` were given, which they check with class-validator. */
 const classesOf = (pipe: unknown): unknown[] => [Object(pipe).options?.items, Object(pipe).expectedType];
@@ -40,7 +42,7 @@ function erasure({ type, slot }: Parameter): string | undefined {
   const why =
     type === undefined
       ? "Turn on emitDecoratorMetadata, break the import circle if there is one"
-      : "An array, a union, an interface, Partial<…> and `import type` erase it. Name a class that is imported as a value";
+      : "An array, a union, an interface, a type parameter, Partial<…> and `import type` erase it. Name a class that is imported as a value";
   return `has no class at run time, so it would pass unchecked. ${why}, or give it a schema, such as validatePipe(array(schemaOf(Item))). ${OPT_OUT}`;
 }
 
@@ -59,9 +61,10 @@ const holding = (held: unknown) =>
 function inCheckedClass(parameter: Parameter): string | undefined {
   const { type, slot } = parameter;
   if (slot.schema) return `is a ${nameOf(type)}, and has another library's schema too. Keep one of the two.`;
-  const [field] = classValidatorFields(type);
-  if (!field) return mapping(parameter);
-  return `is a ${nameOf(type)}, which has @fields, so class-validator's rules for "${field}" would not run. Move the whole class, with its parents.`;
+  const unmoved = reachedFrom([type], fieldTypes).find((one) => classValidatorFields(one).length > 0);
+  if (!unmoved) return mapping(parameter);
+  const [field] = classValidatorFields(unmoved);
+  return `is a ${nameOf(type)}, which has @fields, so class-validator's rules for ${nameOf(unmoved)}.${field} would not run. Move the whole class, with its parents and the classes in it.`;
 }
 
 function outsideParts({ kinds }: Handler, { type, slot }: Parameter): string | undefined {
@@ -70,8 +73,11 @@ function outsideParts({ kinds }: Handler, { type, slot }: Parameter): string | u
     return `is a ${nameOf(type)}, in a kind of handler that Proviso does not know. Check it with @checked or assertValid, and mark it @Unchecked().`;
   }
   // It may be the client's data, or the server's own, which a check would strip of its undeclared fields.
-  if (!slot.factory) return undefined;
-  return `is a ${nameOf(type)} from a custom decorator. If a client sends it, add validatePipe(schemaOf(${nameOf(type)})). ${OPT_OUT}`;
+  if (slot.factory) {
+    return `is a ${nameOf(type)} from a custom decorator. If a client sends it, add validatePipe(schemaOf(${nameOf(type)})). ${OPT_OUT}`;
+  }
+  if (!kinds.includes("route")) return undefined;
+  return `is a ${nameOf(type)}, from outside the params, query, headers and body. Check it with assertValid, and mark it @Unchecked().`;
 }
 
 function blindSpotOf(handler: Handler, parameter: Parameter, allowErasedTypes: boolean): string | undefined {
@@ -81,13 +87,15 @@ function blindSpotOf(handler: Handler, parameter: Parameter, allowErasedTypes: b
   if (!part) return outsideParts(handler, parameter);
 
   const graphqlType = handler.kinds.includes("resolver") ? graphqlTypeOf(handler, slot.index) : undefined;
-  const held =
-    checkedClassIn([type, ...(slot.pipes ?? []).flatMap(classesOf)], fieldTypes) ??
-    checkedClassIn([graphqlType], graphqlFieldTypes);
+  const held = [
+    ...reachedFrom([type, ...(slot.pipes ?? []).flatMap(classesOf)], fieldTypes),
+    ...reachedFrom([graphqlType], graphqlFieldTypes),
+  ].find(schemaOfClass);
   if (held || allowErasedTypes) return holding(held);
-  // Headers, path parameters and one field of a query are text, and seldom meant to be a class.
-  if (part !== "body" && (part !== "query" || field)) return undefined;
-  return mapping(parameter) ?? (graphqlType ? undefined : erasure(parameter));
+  // Headers, path parameters and one field of a query are text, and seldom meant to be a class. But only a class from
+  // `import type` is recorded as a function.
+  const mayBeClass = part === "body" || (part === "query" && !field) || type === Function;
+  return mapping(parameter) ?? (mayBeClass && !graphqlType ? erasure(parameter) : undefined);
 }
 
 /** Throws a `DefinitionError` that names the handler and the mend. A resolver's types are known once its schema is built. */
