@@ -1,6 +1,6 @@
 import { Body, Controller, Headers, Param, Post, Query } from "@nestjs/common";
 import { ApiBody, ApiHeader, ApiQuery, DocumentBuilder, SwaggerModule } from "@nestjs/swagger";
-import { array, file, integer, lazy, min, string } from "@proviso/core";
+import { array, file, integer, lazy, min, object, string } from "@proviso/core";
 import { field, schemaOf } from "@proviso/core/classes";
 import { beforeAll, expect, test } from "vitest";
 import { Groups, validatePipe } from "./index.js";
@@ -12,8 +12,18 @@ class Team {
   @field(array(lazy(() => schemaOf(Team)))) teams: Team[];
 }
 
+/** Twelve types, each of which has a field of each. */
+const tables = Array.from({ length: 12 }, (_, at) =>
+  lazy(() =>
+    object(Object.fromEntries(tables.map((table, to) => [`to${to}`, table.optional()]))).meta({ id: `T${at}` }),
+  ),
+);
+
 @Controller()
 class Routes {
+  @Post("tables")
+  tables(@Body(validatePipe(tables[0])) _where: unknown) {}
+
   @Post("all/:id")
   @ApiQuery({ name: "page", description: "Counted from one" })
   @ApiHeader({ name: "X-Retries", description: "So far" })
@@ -102,4 +112,13 @@ test("shows a body with a file as a multipart form", () => {
 test("keeps a schema that the route gives itself", () => {
   expect(paths["/own"].post.requestBody.required).toBe(true);
   expect(schemaAt("/own")).toEqual({ type: "string" });
+});
+
+test("writes out only the shallower of many types that refer to each other", () => {
+  expect(Object.keys(schemaAt("/tables").properties.to11.properties.to10.properties)).toHaveLength(12);
+  expect(JSON.stringify(schemaAt("/tables"))).not.toContain("$ref");
+});
+
+test("publishes none of Proviso's own keywords, which hold the attributes of rules", () => {
+  expect(JSON.stringify(paths)).not.toContain('"x-');
 });

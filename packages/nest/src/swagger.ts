@@ -1,4 +1,4 @@
-import { type AnySchema, describe, type JsonSchema, toJsonSchema } from "@proviso/core";
+import { type AnySchema, type JsonSchema, object, toJsonSchema } from "@proviso/core";
 import { layersOf } from "./check/layers.js";
 import { functionOf } from "./handler/nest-metadata.js";
 import type { Handler } from "./handler/read-handler.js";
@@ -17,27 +17,36 @@ interface ApiParameter {
   readonly [option: string]: unknown;
 }
 
-/** A route has no way to add components, so each reference is written out. Where a type recurs, it is left open. */
+/** Written out in full, a dozen types that refer to each other would take hours. */
+const MOST_INLINED = 500;
+
+/**
+ * A route has no way to add components, so references are written out, the shallowest first. Where a type recurs, it is
+ * left open.
+ */
 function inlined(root: JsonSchema): JsonSchema {
   const { definitions, ...top } = root;
-  const expand = (value: unknown, open: readonly string[]): unknown => {
-    if (Array.isArray(value)) return value.map((item) => expand(item, open));
+  const waiting: { place: object; target: JsonSchema; open: readonly string[] }[] = [];
+  const copy = (value: unknown, open: readonly string[]): unknown => {
+    if (Array.isArray(value)) return value.map((item) => copy(item, open));
     if (typeof value !== "object" || value === null) return value;
     const { $ref }: JsonSchema = Object(value);
     if (typeof $ref !== "string") {
-      return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, expand(item, open)]));
+      return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item, open)]));
     }
     const target = $ref === "#" ? top : Object(definitions)[$ref.replace("#/definitions/", "")];
     if (!target) return value;
-    return open.includes($ref)
-      ? { ...(target.type === "object" && { type: "object" }) }
-      : expand(target, [...open, $ref]);
+    const place = { ...(target.type === "object" && { type: "object" }) };
+    if (!open.includes($ref) && waiting.length < MOST_INLINED) waiting.push({ place, target, open: [...open, $ref] });
+    return place;
   };
-  return expand(top, ["#"]) as JsonSchema;
+  const whole = copy(top, ["#"]) as JsonSchema;
+  for (const { place, target, open } of waiting) Object.assign(place, copy(target, open));
+  return whole;
 }
 
 const documentOf = (schema: AnySchema, groups: RequestedGroups) =>
-  inlined(toJsonSchema(schema, { groups, target: "openapi-3.0" }));
+  inlined(toJsonSchema(schema, { groups, target: "openapi-3.0", extensions: false }));
 
 function fieldsOf(place: string, document: JsonSchema): ApiParameter[] {
   const { properties, required = [] }: { properties?: Record<string, JsonSchema>; required?: string[] } =
@@ -58,7 +67,10 @@ function bodyOf(schemas: readonly AnySchema[], groups: RequestedGroups): ApiPara
   const documents = schemas.map((schema) => documentOf(schema, groups));
   const required = schemas.some((schema, at) => {
     const { default: fallback, required: fields } = documents[at] ?? {};
-    return fallback === undefined ? !describe(schema).optional : fields !== undefined;
+    // Whether a schema may be left out shows only where it is a field.
+    return (
+      (fallback === undefined ? toJsonSchema(object({ body: schema }), { groups }).required : fields) !== undefined
+    );
   });
   const [only, ...others] = documents;
   // `type` is what `@ApiBody({ schema })` leaves there too.

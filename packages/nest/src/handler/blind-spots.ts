@@ -1,5 +1,4 @@
 import { ValidationPipe } from "@nestjs/common";
-import { describe } from "@proviso/core";
 import { schemaOfClass } from "@proviso/core/adapter";
 import { classValidatorFields } from "./class-validator.js";
 import { graphqlFieldTypes, graphqlTypeOf, lineageOf } from "./graphql-types.js";
@@ -27,7 +26,7 @@ function reachedFrom(types: readonly unknown[], heldBy: (type: unknown) => unkno
 /** The types of the fields that have rules of either library's. */
 function fieldTypes(type: unknown): unknown[] {
   const schema = schemaOfClass(type);
-  const fields = schema ? Object.keys(describe(schema).fields ?? {}) : classValidatorFields(type);
+  const fields = schema ? Object.keys(Object(schema).shape) : classValidatorFields(type);
   return fields.map((field) => Reflect.getMetadata("design:type", Object(type).prototype, field));
 }
 
