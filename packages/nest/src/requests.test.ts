@@ -1,4 +1,5 @@
 import {
+  BadRequestException,
   Body,
   Controller,
   createParamDecorator,
@@ -142,6 +143,11 @@ class Routes {
     throw new ValidationError([violation(notBlank({ payload: { status: 409 } }), ["name"])]);
   }
 
+  @Get("own")
+  own() {
+    throw new BadRequestException("File too large");
+  }
+
   @Get("constrained")
   constrained() {
     reserve(0);
@@ -242,6 +248,15 @@ describe.each(platforms)("on %s", (platform) => {
       expect(body.detail).toMatch(/^The request body is not valid JSON( at position \d+)?$/);
     },
   );
+
+  test.runIf(platform === "Express")("answers a body that cannot be decompressed with problem details", async () => {
+    const { status, body } = await send("/teams/1", json(ann, { "content-encoding": "gzip" }));
+    expect([status, body.detail]).toEqual([400, "The request body could not be decompressed"]);
+  });
+
+  test("leaves a handler its own exception, though multer has the same words", async () => {
+    expect(await send("/own")).toMatchObject({ status: 400, body: { message: "File too large" } });
+  });
 
   test("refuses a body that no parser read", async () => {
     expect((await send("/teams/1", json("<a/>", { "content-type": "text/xml" }))).status).toBe(415);

@@ -17,9 +17,12 @@ export class Refusal extends HttpException {
   }
 }
 
-/** Whether `refusalOf` has an answer to it. */
+/** Filters are chosen without the request. A failure to decompress counts only for a body that has an encoding. */
+const ANY_REQUEST = { url: "/", headers: { "content-encoding": "gzip" } };
+
+/** Whether `refusalOf` may have an answer to it. */
 export const isRefusable = (exception: unknown): boolean =>
-  exception instanceof Refusal || problemResponse(parserErrorIn(exception), { url: "/", headers: {} }) !== undefined;
+  exception instanceof Refusal || problemResponse(parserErrorIn(exception), ANY_REQUEST) !== undefined;
 
 /** The refusal for a `ValidationError`, or for a body that its parser did not take. Other errors come back as they are. */
 export function refusalOf(exception: unknown, request: HttpRequest, options: ProvisoOptions): unknown {

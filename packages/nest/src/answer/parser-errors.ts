@@ -39,7 +39,8 @@ export function parserErrorIn(exception: unknown): unknown {
   const [words = "", ...rest] = message.split(" - ");
   const code = MULTER.get(words);
   const field = rest.length > 0 ? rest.join(" - ") : Object(cause).field;
-  if (code) return Object.assign(new Error(message), { name: "MulterError", code, field });
+  const isNests = status === (code === "LIMIT_FILE_SIZE" ? 413 : 400);
+  if (code && isNests) return Object.assign(new Error(message), { name: "MulterError", code, field });
   // A handler that wraps a ValidationError has chosen its own answer.
-  return cause instanceof Error && "type" in cause ? cause : exception;
+  return cause instanceof Error && ("type" in cause || "errno" in cause) ? cause : exception;
 }
