@@ -2,7 +2,7 @@ import { type AnySchema, DefinitionError, type JsonSchema } from "@proviso/core"
 import type { OperationOptions } from "../operation-options.js";
 import { Components } from "./components.js";
 import { parametersFor } from "./parameters.js";
-import { parametersOf, spell, type Template } from "./path-templates.js";
+import { spell, type Template } from "./path-templates.js";
 import { problemSchema } from "./problem-schema.js";
 import { requestBodyFor } from "./request-body.js";
 import { type Refusal, responsesFor } from "./responses.js";
@@ -65,6 +65,13 @@ function optionsOf({ checks }: Route): OperationOptions {
   return Object.assign({}, ...all, { responses: Object.assign({}, ...all.map(({ responses }) => responses)) });
 }
 
+/** The name, or else the name with the lowest number after it that is not taken. */
+function unusedName(name: string, taken: { has(name: string): boolean }): string {
+  let free = name;
+  for (let count = 2; taken.has(free); count++) free = `${name}${count}`;
+  return free;
+}
+
 /** An id names one operation. A route that has several paths or methods gets a number after it for each further one. */
 function operationIds(): (id: string, route: Route) => string {
   const owners = new Map<string, unknown>();
@@ -72,8 +79,7 @@ function operationIds(): (id: string, route: Route) => string {
     const owner = checks.findLast(({ openapi }) => openapi && openapi.operationId === id);
     if ((owners.get(id) ?? owner) !== owner)
       throw new DefinitionError(`openApi: two routes have the operationId ${id}`);
-    let free = id;
-    for (let count = 2; owners.has(free); count++) free = `${id}${count}`;
+    const free = unusedName(id, owners);
     owners.set(free, owner);
     return free;
   };
@@ -109,9 +115,15 @@ export function openApi({ routers, problem = {}, extensions = false, ...head }: 
   }
 
   const paths = byPath(routesOf(routers)).map(({ template, routes }) => {
-    const names = parametersOf(template).map(({ name }) => name);
-    const operations = [...routes].map(([method, route]) => [method, operationOf(route, names)]);
-    return [spell(template, (name) => `{${name}}`) || "/", Object.fromEntries(operations)];
+    // A router and its mount path may each have an `:id`, which OpenAPI forbids.
+    const names = new Set<string>();
+    const path = spell(template, (name) => {
+      const free = unusedName(name, names);
+      names.add(free);
+      return `{${free}}`;
+    });
+    const operations = [...routes].map(([method, route]) => [method, operationOf(route, [...names])]);
+    return [path || "/", Object.fromEntries(operations)];
   });
   const given = head.components?.schemas ?? {};
   const schemas = { ...given, ...components.finish(Object.keys(given)) };

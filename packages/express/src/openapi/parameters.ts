@@ -48,8 +48,9 @@ function declaredIn(part: keyof typeof PLACES, { checks }: Route, components: Co
 /** An operation's parameters. Those in its path go by `names`, which another route with the same path may have chosen. */
 export function parametersFor(route: Route, names: readonly string[], components: Components): Parameter[] {
   const declared = declaredIn("params", route, components);
-  const inPath = parametersOf(route.template).map(({ name, isWildcard }, position): Parameter => {
-    const parameter = declared.find((one) => one.name === name);
+  const inPath = parametersOf(route.template).map(({ name, isWildcard }, position, all): Parameter => {
+    const isShadowed = all.slice(position + 1).some((later) => later.name === name);
+    const parameter = isShadowed ? undefined : declared.find((one) => one.name === name);
     // Express 5 splits a wildcard at its slashes, where OpenAPI would join a list with commas.
     const schema = parameter && !isWildcard ? parameter.schema : { type: "string" };
     return { ...parameter, name: names[position] ?? name, in: "path", required: true, schema };

@@ -54,6 +54,17 @@ export function templatesOf(path: unknown, isExpress4: boolean): Template[] {
 
 export const parametersOf = (template: Template) => template.filter((piece) => typeof piece !== "string");
 
+/** As `templatesOf`, without what is most likely a catch-all: a wildcard, or a path that OpenAPI cannot express. */
+export function plainTemplatesOf(path: unknown, isExpress4: boolean): Template[] {
+  if (Array.isArray(path)) return path.flatMap((one) => plainTemplatesOf(one, isExpress4));
+  try {
+    const templates = templatesOf(path, isExpress4);
+    return templates.flatMap(parametersOf).some(({ isWildcard }) => isWildcard) ? [] : templates;
+  } catch {
+    return [];
+  }
+}
+
 /** Writes a template out, without a slash at its end. */
 export const spell = (template: Template, parameter: (name: string) => string): string =>
   template

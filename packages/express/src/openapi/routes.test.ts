@@ -101,6 +101,33 @@ describe.each(versions)("Express $version", ({ express, version }) => {
     ]);
   });
 
+  test("a check in use() brings in lists of paths and optional parts, but no catch-all", async () => {
+    const [optional, ...catchAlls] = version === 4 ? ["/c/:id?", "*", "/x[yz]"] : ["/c{/:id}", "/{*all}"];
+    const app = express().use(needs("x-key")).get(["/a", "/b", /z/], echo).get(optional, echo);
+    for (const path of catchAlls) app.get(path, echo);
+    expect(await operationsOf({ "/": app })).toEqual([
+      "get /a x-key",
+      "get /b x-key",
+      "get /c x-key",
+      "get /c/{id} id x-key",
+    ]);
+  });
+
+  test("a parameter that has the name of one in the mount path gets a number", async () => {
+    const members = express.Router().get("/:id", validateRequest({ params: object({ id: integer() }) }));
+    const routers = { "/": express().use("/teams/:id", members), "/teams/:id": members };
+    expect(await operationsOf(routers)).toEqual(["get /teams/{id}/{id2} id id2"]);
+    const { parameters } = openApi({ info, routers }).paths["/teams/{id}/{id2}"].get;
+    expect(parameters.map(({ schema }) => schema.type)).toEqual(["string", "integer"]);
+  });
+
+  test("each of several apps at one path has to be listed", async () => {
+    const [one, other] = [express().get("/a", check()), express().get("/b", check())];
+    const app = express().use("/api", one, other);
+    expect(await operationsOf({ "/": app, "/api": [one, other] })).toEqual(["get /api/a", "get /api/b"]);
+    expect(() => openApi({ info, routers: { "/": app, "/api": one } })).toThrow('an app is mounted on "/"');
+  });
+
   test("a mounted router or app is never a silent gap", () => {
     const api = express.Router().use("/deep", express.Router().get("/food", check()));
     const app = express().use("/api", api);

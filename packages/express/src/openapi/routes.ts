@@ -11,7 +11,7 @@ import {
   parsedBy,
   requireLayers,
 } from "./layers.js";
-import { sampleOf, type Template, templatesOf } from "./path-templates.js";
+import { plainTemplatesOf, sampleOf, type Template, templatesOf } from "./path-templates.js";
 
 /** One method at one path, with the checks and parsers that its requests go through. */
 export interface Route {
@@ -60,9 +60,8 @@ function* routesAt(layer: Layer, prefix: Template, above: readonly Middleware[])
   for (const method of methodsOf(stack)) {
     const own = stack.filter((handler) => (handler.method ?? method) === method);
     if (own.some(({ handle }) => declarationOf(handle)?.openapi === false)) continue;
-    // Without a check of its own, a route that OpenAPI cannot express is most likely a catch-all.
-    if (!own.some(isDocumented) && (typeof path !== "string" || /[*?+(]/.test(path))) continue;
-    for (const end of templatesOf(path, isOfExpress4(layer))) {
+    const formsOf = own.some(isDocumented) ? templatesOf : plainTemplatesOf;
+    for (const end of formsOf(path, isOfExpress4(layer))) {
       const template = [...prefix, ...end];
       const sample = sampleOf(template);
       const passed = above.filter(({ layer, base }) => matchedBy(layer, sample.slice(base.length)) !== undefined);
@@ -102,13 +101,15 @@ export function routesOf(routers: Readonly<Record<string, object | readonly obje
     const { handle } = layer;
     const isHeld = (router: object) => (hidesApp(layer) ? parentOf(router) === owner.router : router === handle);
     const found = listings.filter((one) => isHeld(one.router) && isMountedAt(layer, sampleOf(owner.prefix), one));
-    if (found.length > 0) return found;
     if (hidesApp(layer)) {
+      // Of several apps at one path, each layer holds one.
+      const app = found.find((one) => !reached.has(one))?.router;
+      if (app) return found.filter(({ router }) => router === app);
       throw new DefinitionError(
         `openApi: an app is mounted on "${owner.path}": add it to routers, under its whole path`,
       );
     }
-    if (listed.has(handle)) return [];
+    if (found.length > 0 || listed.has(handle)) return found;
     if (isAtRoot(layer)) return [{ ...owner, router: handle }];
     const check = firstCheckOn(handle);
     if (!check) return [];
