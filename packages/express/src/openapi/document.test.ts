@@ -184,6 +184,15 @@ describe.each(versions)("Express $version", ({ express }) => {
     });
   });
 
+  test("a refusal that is given a description keeps its problem, also for a body that the handler checks", async () => {
+    const body = object({ name: string(p.notBlank({ payload: { status: 409 } })) });
+    const { responses } = await operationOf(validateRequest({}, { openapi: { body, responses: { 409: "Taken" } } }));
+    expect(responses[409]).toEqual({
+      description: "Taken",
+      content: { "application/problem+json": { schema: ref("Problem") } },
+    });
+  });
+
   test("the problem can have the status and the body of the app's error handler", async () => {
     const options = { problem: { status: 422, schema: Name.meta({ id: "Error" }) } };
     const { operations, document } = await documentOf({ "/": validateRequest({}) }, options);
@@ -197,6 +206,8 @@ describe.each(versions)("Express $version", ({ express }) => {
   test("what would make an invalid document is an error", async () => {
     const misspelt = validateRequest({}, { openapi: { responses: { ok: "Fine" } } });
     await expect(operationOf(misspelt)).rejects.toThrow("the key ok of responses is not a status");
+    const unwrapped = validateRequest({}, { openapi: { responses: { 200: class Food {} } } });
+    await expect(operationOf(unwrapped)).rejects.toThrow("such as schemaOf(Food)");
     expect(() => openApi({ info: { title: "No version" }, routers: {} })).toThrow(p.DefinitionError);
   });
 });

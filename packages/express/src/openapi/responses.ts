@@ -31,6 +31,11 @@ function responseOf(status: string, given: ResponseOptions, components: Componen
   if (!/^(?:[1-5](?:\d\d|XX)|default)$/.test(status)) {
     throw new DefinitionError(`openApi: the key ${status} of responses is not a status, such as 201, 4XX or default`);
   }
+  if (typeof given === "function") {
+    throw new DefinitionError(
+      `openApi: the response ${status} is a class or a function. Give a schema, such as schemaOf(Food)`,
+    );
+  }
   if (typeof given === "string") return { description: given };
   const { description, schema, mediaType }: Exclude<ResponseOptions, AnySchema | string> = isSchema(given)
     ? { schema: given }
@@ -39,20 +44,27 @@ function responseOf(status: string, given: ResponseOptions, components: Componen
   return { description: description ?? STATUS_CODES[status] ?? "Response", ...((schema || mediaType) && { content }) };
 }
 
-/** The declared responses, and a refusal under each status that one can have. */
+/** The declared responses, and a refusal under each status that one can have. A description alone keeps its body. */
 export function responsesFor(
   checks: readonly Declaration[],
   declared: OperationOptions["responses"] = {},
   { status: usual, ...refusal }: Refusal,
   components: Components,
 ): object {
-  const described = checks.flatMap(({ schemas }) => Object.values(schemas).map((one) => describe(one)));
-  const refusals = [usual, ...described.flatMap(statusesOf)].map((status) => [status, refusal]);
+  const schemas = checks.flatMap(({ schemas, openapi }) => [
+    ...Object.values(schemas),
+    openapi ? openapi.body : undefined,
+  ]);
+  const statuses = [usual, ...schemas.flatMap((one) => (one ? statusesOf(describe(one)) : []))];
+  const refusals = statuses.map((status) => {
+    const own = declared[status];
+    return [status, typeof own === "string" ? { ...refusal, description: own } : (own ?? refusal)];
+  });
   const hasSuccess = Object.keys(declared).some((status) => /^[123d]/.test(status));
   const all: Record<string, ResponseOptions | undefined> = {
     ...(!hasSuccess && { "2XX": "Success" }),
-    ...Object.fromEntries(refusals),
     ...declared,
+    ...Object.fromEntries(refusals),
   };
   return Object.fromEntries(
     Object.entries(all).flatMap(([status, given]) =>
