@@ -3,8 +3,12 @@ import { type Description, formatPath, type Path } from "@proviso/core";
 /** Replaces a `reference` by what it refers to. */
 export type Follow = (description: Description) => Description;
 
+const followers = new WeakMap<Description, Follow>();
+
 /** Follows the references of one tree. */
 export function dereferencer(root: Description): Follow {
+  const known = followers.get(root);
+  if (known) return known;
   const byPath = new Map<string, Description>();
   const index = (one: Description, path: Path) => {
     byPath.set(formatPath(path), one);
@@ -15,7 +19,9 @@ export function dereferencer(root: Description): Follow {
     }
   };
   index(root, []);
-  return (one) => (one.target === undefined ? one : (byPath.get(one.target) ?? one));
+  const follow: Follow = (one) => (one.target === undefined ? one : (byPath.get(one.target) ?? one));
+  followers.set(root, follow);
+  return follow;
 }
 
 export const mayBeLeftOut = (field: Description): boolean =>

@@ -42,3 +42,21 @@ test("a schema that recurs is a reference to its first description", () => {
     target: "value",
   });
 });
+
+/** The first of some types that each have a field for every one of them. */
+function mesh(count) {
+  const fields = Array.from({ length: count }, (_, at) => [`t${at}`, p.lazy(() => types[at]).optional()]);
+  const types = fields.map(() => p.object(Object.fromEntries(fields)));
+  return types[0];
+}
+
+test("a few types that refer to each other are written out on every way", () => {
+  const { t1, t2 } = p.describe(mesh(3)).fields;
+  expect([t1.fields.t2.type, t2.type, t2.fields.t1.type]).toEqual(["object", "object", "object"]);
+});
+
+test("many types that refer to each other are written out once each", () => {
+  const tree = p.describe(mesh(20));
+  expect(JSON.stringify(tree).match(/"type":"object"/g)).toHaveLength(20);
+  expect(tree.fields.t2).toStrictEqual({ ...plain, type: "reference", optional: true, target: "fields.t1.fields.t2" });
+});

@@ -63,23 +63,40 @@ function describeWithSource(node: Node, child: (node: Node, ...path: Path) => De
   };
 }
 
-function describeNode(
-  declared: Node,
-  path: Path,
-  above: readonly { children: Node["children"]; path: Path }[],
-): Description {
-  if (above.length > 500) invalidDefinition("The schema never ends: let lazy() return one that is declared once");
-  const node = resolve(declared);
-  // Modifiers make a new node but keep its list of children, so that list identifies the schema that recurs.
-  const recurs = above.find(({ children }) => children === node.children);
-  if (recurs) return { type: "reference", ...describeModifiers(node), target: formatPath(recurs.path) };
-  const inside = [...above, { children: node.children, path }];
-  const child = (one: Node, ...steps: Path) => describeNode(one, [...path, ...steps], inside);
-  if (node.hasSource) return describeWithSource(node, child);
-  return { type: node.type as Description["type"], ...describeModifiers(node), ...node.describe?.(node, child) };
+/** How often a tree may write out a `lazy` schema that it already has. */
+const MOST_REPEATS = 500;
+
+/** `repeatsLeft` counts down as `lazy` schemas are written out again. Below 0, they become references. */
+function describeTree(root: Node, repeatsLeft: number): [tree: Description, isWrittenOut: boolean] {
+  // Modifiers make a new node but keep its list of children, so that list identifies a schema.
+  const above = new Map<Node["children"], Path>();
+  const earlier = new Map<Node["children"], Path>();
+
+  function describeNode(declared: Node, path: Path): Description {
+    if (above.size > 500) invalidDefinition("The schema never ends: let lazy() return one that is declared once");
+    const node = resolve(declared);
+    const { children } = node;
+    const first = node !== declared && children.length > 0 ? earlier.get(children) : undefined;
+    const target = above.get(children) ?? (first && --repeatsLeft < 0 ? first : undefined);
+    if (target) return { type: "reference", ...describeModifiers(node), target: formatPath(target) };
+
+    if (!earlier.has(children)) earlier.set(children, path);
+    above.set(children, path);
+    const child = (one: Node, ...steps: Path) => describeNode(one, [...path, ...steps]);
+    const description = node.hasSource
+      ? describeWithSource(node, child)
+      : { type: node.type as Description["type"], ...describeModifiers(node), ...node.describe?.(node, child) };
+    above.delete(children);
+    return description;
+  }
+
+  return [describeNode(root, []), repeatsLeft >= 0];
 }
 
 /** A schema's types and constraints as a plain tree, for documentation, forms and adapters. */
 export function describe(schema: AnySchema): Description {
-  return describeNode(nodeOf(schema, "The first argument"), [], []);
+  const root = nodeOf(schema, "The first argument");
+  // A tree has every way through the schema, and between types that refer to each other the ways multiply.
+  const [tree, isWrittenOut] = describeTree(root, MOST_REPEATS);
+  return isWrittenOut ? tree : describeTree(root, 0)[0];
 }

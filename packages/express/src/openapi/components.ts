@@ -29,7 +29,8 @@ function fingerprintOf(definition: JsonSchema, conversion: Conversion): string {
 /** The named schemas of one document. */
 export class Components {
   private readonly known = new Map<string, Component>();
-  private readonly entered = new WeakSet<JsonSchema>();
+  /** The component of each definition that a conversion has. */
+  private readonly entered = new WeakMap<JsonSchema, Component>();
 
   constructor(private readonly extensions: boolean) {}
 
@@ -47,18 +48,19 @@ export class Components {
   publish(part: JsonSchema, conversion: Conversion): JsonSchema {
     return mapSchemas(part, (schema) => {
       const target = conversion.targetOf(schema);
-      if (!target) return schema;
-      const key = `${target.id} ${fingerprintOf(target.schema, conversion)}`;
-      const component = this.known.get(key) ?? { id: target.id, qualifiers: new Set(), references: [], schema: {} };
-      this.known.set(key, component);
-      component.qualifiers.add(conversion.qualifier);
-      component.references.push(schema);
-      if (!this.entered.has(target.schema)) {
-        this.entered.add(target.schema);
-        component.schema = this.publish(target.schema, conversion);
-      }
+      if (target) (this.entered.get(target.schema) ?? this.enter(target, conversion)).references.push(schema);
       return schema;
     });
+  }
+
+  private enter({ id, schema }: { id: string; schema: JsonSchema }, conversion: Conversion): Component {
+    const key = `${id} ${fingerprintOf(schema, conversion)}`;
+    const component = this.known.get(key) ?? { id, qualifiers: new Set(), references: [], schema: {} };
+    this.known.set(key, component);
+    this.entered.set(schema, component);
+    component.qualifiers.add(conversion.qualifier);
+    component.schema = this.publish(schema, conversion);
+    return component;
   }
 
   /** Names the components, and completes the references to them. Names that are `taken` are avoided. */

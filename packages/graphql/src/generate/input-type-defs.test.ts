@@ -319,3 +319,13 @@ describe("what GraphQL cannot express", () => {
     expect(() => toInputTypeDefs(inputs)).toThrow(message);
   });
 });
+
+it("a dozen types that all refer to each other are declared once each, and match their schemas", () => {
+  const names = Array.from({ length: 12 }, (_, at) => `Filter${at}`);
+  const links = Object.fromEntries(names.map((name) => [name.toLowerCase(), lazy(() => inputs[name]).optional()]));
+  const inputs = Object.fromEntries(names.map((name, at) => [name, object({ ...links, least: integer(min(at)) })]));
+  const sdl = generated(inputs);
+
+  expect(sdl.match(/(?<=input )\w+/g).sort()).toEqual(names.toSorted());
+  expect(sdl.match(/filter3: Filter3 /g)).toHaveLength(12);
+});
