@@ -7,6 +7,7 @@ import { type Code, joined, js, Variable } from "../model/code.js";
 import { type Container, containerAt, pathOf } from "../model/container.js";
 import type { UnknownKeys } from "../model/description.js";
 import type { Emitter } from "../model/emitter.js";
+import { inputOf } from "../model/lookup.js";
 import type { Node, Plan, SchemaKind } from "../model/node.js";
 import { engineRule } from "../model/rule.js";
 import type { Run, Walker } from "../model/run.js";
@@ -73,18 +74,20 @@ interface Field {
   readonly variable: Variable;
 }
 
-const mayBeAbsent = ({ node }: Field) =>
-  node.optional || !node.valueKind || (node.default && node.default.value === undefined);
+/** A guess, which costs only speed where it is wrong. */
+const isOftenAbsent = ({ node }: Field) =>
+  [node, inputOf(node)].some(({ optional, type }) => optional || type === "unknown" || type === "standard") ||
+  (node.default && node.default.value === undefined);
 
 /** Declares `output`. The fields up to the first that may be absent go in a literal, which V8 allocates in one step. */
 function emitOutput(output: Variable, fields: readonly Field[]): Code {
-  const firstAbsent = fields.findIndex(mayBeAbsent);
+  const firstAbsent = fields.findIndex(isOftenAbsent);
   const always = fields.slice(0, firstAbsent < 0 ? undefined : firstAbsent);
   const entries = always.map(({ key, variable }) => js`${key === "__proto__" ? js`[${key}]` : key}: ${variable}`);
-  // Such a field is undefined only if it was reported, and then constraints on the object can still see it.
+  // Such a field is undefined if it was reported, or if a transform or a union's member made it so.
   const removals = always.map(
     ({ key, variable }) => js`
-      if (${variable} === undefined) delete ${output}[${key}];`,
+    if (${variable} === undefined) delete ${output}[${key}];`,
   );
   const additions = fields.slice(always.length).map(({ key, variable }) => {
     const store = isInherited(key) ? js`${write}(${output}, ${key}, ${variable})` : js`${output}[${key}] = ${variable}`;
@@ -92,9 +95,7 @@ function emitOutput(output: Variable, fields: readonly Field[]): Code {
     if (${variable} !== undefined) ${store};`;
   });
   return js`
-    const ${output} = { ${joined(entries, js`, `)} };
-    if (run.mistypedCount !== 0) {${removals}
-    }${additions}`;
+    const ${output} = { ${joined(entries, js`, `)} };${removals}${additions}`;
 }
 
 function emitFields(plan: Plan, { value, count, child, container }: Emitter<Plan>): Code {
