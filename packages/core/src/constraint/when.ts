@@ -1,4 +1,7 @@
+import { emitRead } from "../engine/site.js";
 import { invalidDefinition } from "../errors.js";
+import { joined, js } from "../model/code.js";
+import { areComparedInLine, emitIsOneOf } from "../model/comparison.js";
 import { type Condition, type Constraint, type ConstraintUse, usesOf } from "../model/constraint.js";
 import type { ValidatorContext } from "../model/context.js";
 import type { FieldsOf, Present } from "../schema/types.js";
@@ -44,6 +47,15 @@ const matching = (values: NonNullable<Condition["values"]>) =>
     )
     .reduce((first, second) => (object) => first(object) && second(object));
 
+/** `matching` as generated code. */
+function emitMatching(values: NonNullable<Condition["values"]>): Condition["emitHolds"] {
+  if (!values.every(([, allowed]) => areComparedInLine(allowed))) return undefined;
+  return (object) => {
+    const tests = values.map(([field, allowed]) => emitIsOneOf(emitRead(object, field), allowed));
+    return js`${joined(tests, js` && `)}`;
+  };
+}
+
 function targetsOf(constraints: unknown): Condition["targets"] {
   const entries = isPlainObject(constraints) ? Object.entries(constraints) : [];
   if (entries.length === 0 || !entries.every(([, list]) => Array.isArray(list))) {
@@ -81,7 +93,7 @@ export function when(condition: unknown, constraints: unknown, options?: { reado
     reads: decidedBy && [...new Set([...decidedBy, ...targets.map(([field]) => field)])],
     fieldAttributes: [],
     validators: {},
-    condition: { values, decidedBy, targets },
+    condition: { values, decidedBy, targets, emitHolds: values && emitMatching(values) },
   };
   return { "~use": use };
 }

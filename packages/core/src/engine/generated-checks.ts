@@ -66,8 +66,12 @@ function emitCondition(check: Check, consequences: readonly Consequence[], subje
     return js`
     let ${target} = ${emitRead(value, field)};${emitNested(constraints as Plan, target, siteOf(field))}`;
   });
+  const decision = check.emitHolds
+    ? js`
+      result = ${check.emitHolds(value)};`
+    : emitCall(check, subject);
   return js`
-    if (run.mistypedCount === 0) {${emitCall(check, subject)}
+    if (run.mistypedCount === 0) {${decision}
       if (result === true) {${declaration()}${targets}
       } else if (result !== false) ${emitFault(check, subject)}
     } else {${emitApply(check, subject)}

@@ -1,4 +1,4 @@
-import type { Composition, InitializedValidator } from "./constraint.js";
+import type { Composition, Condition, InitializedValidator } from "./constraint.js";
 import type { Rule } from "./rule.js";
 import type { Walker } from "./run.js";
 
@@ -40,6 +40,7 @@ export interface Check {
   readonly patchFields: readonly PatchField[] | undefined;
   /** For a `when`, whose validator is the condition. */
   readonly consequences: readonly Consequence[] | undefined;
+  readonly emitHolds: Condition["emitHolds"];
   /** It runs after the walk: it is async, or waits for a step of a sequence or for an async value. */
   deferred: boolean;
 }

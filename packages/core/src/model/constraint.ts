@@ -3,6 +3,7 @@ import type { Messages } from "../message/bundle.js";
 import type { Path } from "../result/path.js";
 import type { Attributes, Payload } from "../result/violation.js";
 import type { Kind } from "../value/kind.js";
+import type { Code, Piece } from "./code.js";
 import type { Group } from "./group.js";
 
 export type Mode = "sync" | "async" | "batch";
@@ -37,6 +38,8 @@ export interface Normalizer {
 
 /** What makes a use a `when`. Its validator says whether the condition holds, and refuses nothing itself. */
 export interface Condition {
+  /** Writes the test, where that is no more than a few comparisons. */
+  readonly emitHolds: ((object: Piece) => Code) | undefined;
   /** Unless it is a predicate: each field that it is about, with the values for which it holds. */
   readonly values: readonly (readonly [field: string, allowed: readonly unknown[]])[] | undefined;
   /** The fields that decide it; undefined means all of them. */

@@ -26,6 +26,7 @@ function checkOf(use: ConstraintUse, kind: Kind | "null", node: Node): Check {
     composed: parts.length > 0 ? { parts, composition, reportsAsOne: reportsAsOne(use) } : undefined,
     patchFields: undefined,
     consequences: undefined,
+    emitHolds: use.condition?.emitHolds,
     deferred: false,
   };
 }

@@ -1,6 +1,6 @@
 import { invalidDefinition } from "../errors.js";
 import { NOTHING } from "../metadata/keywords.js";
-import { joined, js } from "../model/code.js";
+import { areComparedInLine, emitIsOneOf } from "../model/comparison.js";
 import type { SchemaKind } from "../model/node.js";
 import { engineRule, type Rule } from "../model/rule.js";
 import { kindOf } from "../value/kind.js";
@@ -17,21 +17,14 @@ const READERS: Partial<Record<string, (text: string) => unknown>> = {
   boolean: booleanFromText,
 };
 
-/** Up to this many values, comparing with each beats a look-up. */
-const FEW = 8;
-
 export const enumRule = (allowed: readonly unknown[]): Rule =>
   engineRule("type", "enum", { expected: "enum", allowed });
-
-const literalOf = (value: unknown) =>
-  typeof value === "boolean" ? (value ? js`true` : js`false`) : (value as string | number);
 
 function enumKind(values: readonly unknown[]): SchemaKind {
   const present = values.filter((value) => value !== null);
   const inJson = present.filter((value) => typeof value !== "bigint");
   const allowed = new Set<unknown>(present);
   const valueKind = new Set(values.map(kindOf)).size === 1 && values[0] !== null ? kindOf(values[0]) : undefined;
-  const isCompared = inJson.length > 0 && inJson.length <= FEW && inJson.length === present.length;
   return schemaKind({
     type: "enum",
     valueKind,
@@ -43,12 +36,7 @@ function enumKind(values: readonly unknown[]): SchemaKind {
     }),
     ...(allowed.has("") && { emptyText: () => "" }),
     hasType: (value) => allowed.has(value),
-    ...(isCompared && {
-      emitHasType(value) {
-        const comparisons = inJson.map((one) => js`${value} === ${literalOf(one)}`);
-        return js`(${joined(comparisons, js` || `)})`;
-      },
-    }),
+    ...(areComparedInLine(present) && { emitHasType: (value) => emitIsOneOf(value, present) }),
     typeRule: enumRule(values),
     jsonSchema: () => (inJson.length > 0 ? { ...(valueKind && { type: valueKind }), enum: [...inJson] } : NOTHING),
     describe: () => ({ values: [...values] }),
