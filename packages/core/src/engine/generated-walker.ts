@@ -36,8 +36,11 @@ function emitMismatch(plan: Plan, value: Variable, site: Site): Code {
   return js`${wrongType}${unlessAbsent}${unlessNull}${otherwise}`;
 }
 
-/** Generates the walk: type tests, property reads, loops and the output. Validators stay closures. */
-export function generatedWalker(root: Plan): Walker {
+/**
+ * Generates the walk: type tests, property reads, loops and the output. Validators stay closures. It gives undefined if the
+ * runtime forbids generated code.
+ */
+export function generatedWalker(root: Plan): Walker | undefined {
   /** The plans whose code is being written. Meeting one again means that the schema is recursive. */
   const open = new Set<Plan>();
   let valuesInlined = 0;
@@ -92,5 +95,5 @@ export function generatedWalker(root: Plan): Walker {
     const depth = parent === undefined ? 0 : parent.depth + 1;
     let result, context;${emitValue(root, value, rootSite)}
     return ${value};
-  }`) as Walker;
+  }`) as Walker | undefined;
 }

@@ -19,11 +19,10 @@ let generationRefused = false;
 
 function walkerFor(plan: Plan, codegen: boolean): Walker {
   let walk: Walker | undefined;
-  try {
-    if (codegen && !generationRefused && canGenerate(plan)) walk = generatedWalker(plan);
-  } catch (error) {
-    if (error instanceof SyntaxError) throw error;
-    generationRefused = !(error instanceof RangeError);
+  // An emitter's fault is not caught: the closures would hide it, from the tests too.
+  if (codegen && !generationRefused && canGenerate(plan)) {
+    walk = generatedWalker(plan);
+    generationRefused = !walk;
   }
   walk ??= closureWalker(plan);
   return plan.tracksGroups ? trackingGroups(plan, walk) : walk;

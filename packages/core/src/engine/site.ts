@@ -34,7 +34,8 @@ export function enter(site: Site, value: Variable) {
   return {
     container,
     siteOf: (key: Piece): Site => ({ path: [...site.path, key], key, parent: container }),
-    declaration: () => isShared && js`const ${shared} = ${create("often")};`,
+    declaration: () => isShared && js`
+    const ${shared} = ${create("often")};`,
   };
 }
 

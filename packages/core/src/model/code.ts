@@ -39,7 +39,7 @@ function indented(source: string): string {
   let depth = 0;
   return source.replace(/(\{?)\n\s*(?=(\}?))/g, (_, opens: string, closes: string) => {
     depth += opens.length - closes.length;
-    return `${opens}\n${"  ".repeat(depth)}`;
+    return `${opens}\n${"  ".repeat(Math.max(depth, 0))}`;
   });
 }
 
@@ -71,11 +71,20 @@ function print(code: Code): [source: string, references: Map<string, object>] {
   return [indented(textOf(code)), references];
 }
 
-/** Evaluates an expression. Its references are constants around it, which lets V8 inline the functions among them. */
+/**
+ * Evaluates an expression, or gives undefined if the runtime forbids that. Its references are constants around it, which
+ * lets V8 inline the functions among them.
+ */
 export function evaluate(expression: Code): unknown {
   const [source, references] = print(expression);
   // V8 shares type feedback between equal sources, which would keep it from inlining either's validators.
   const unique = Math.random();
   const body = `"use strict"; ${unique}; const [${[...references.keys()]}] = references; return ${source}`;
-  return new Function("references", body)([...references.values()]);
+  try {
+    return new Function("references", body)([...references.values()]);
+  } catch (error) {
+    // Runtimes refuse with errors of several kinds, but never with these.
+    if (error instanceof SyntaxError || error instanceof RangeError) throw error;
+    return undefined;
+  }
 }

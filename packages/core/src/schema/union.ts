@@ -32,7 +32,10 @@ function emitChoice(plan: Plan, emitter: Emitter<Plan>): Code {
   const members = plan.children;
   const choose = js`${value} = ${choosingMember(plan)}(${value}, run, ${emitter.position()});`;
   // Under text binding the members read the value differently, so their types do not tell them apart.
-  if (members.some((member) => inputPlanOf(member).bindsText)) return choose;
+  if (members.some((member) => inputPlanOf(member).bindsText)) {
+    return js`
+    ${choose}`;
+  }
 
   const rivals = members.map((member, own) =>
     members.flatMap((other, index) => (index !== own && overlap(member.node, other.node, 1) ? index : [])),

@@ -2,7 +2,7 @@ export type Fields = Record<string, unknown>;
 
 /** Reads own properties and those of a class, but never what all objects inherit. */
 export function read(object: object, key: string): unknown {
-  if (!(key in Object.prototype) || Object.hasOwn(object, key)) return (object as Fields)[key];
+  if (Object.hasOwn(object, key) || !(key in Object.prototype)) return (object as Fields)[key];
   if (key === "constructor") return undefined;
   // The last prototype of a chain is some realm's Object.prototype.
   for (let at = Object.getPrototypeOf(object); at && Object.getPrototypeOf(at); at = Object.getPrototypeOf(at)) {
