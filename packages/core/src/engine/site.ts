@@ -34,7 +34,9 @@ export function enter(site: Site, value: Variable) {
   return {
     container,
     siteOf: (key: Piece): Site => ({ path: [...site.path, key], key, parent: container }),
-    declaration: () => isShared && js`
+    declaration: () =>
+      isShared &&
+      js`
     const ${shared} = ${create("often")};`,
   };
 }

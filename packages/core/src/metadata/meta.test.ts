@@ -118,3 +118,13 @@ test("describe shows that a composed constraint reports as one", () => {
   const one = p.defineConstraint({ name: "one", reportAsSingleViolation: true, composedOf: () => [p.notBlank()] });
   expect(p.describe(p.string(one())).constraints[0].reportAsSingleViolation).toBe(true);
 });
+
+test("notNull holds on either side of a name", () => {
+  const itemsOf = (item) => p.toJsonSchema(p.array(item)).items;
+  const $ref = "#/$defs/Name";
+  expect(itemsOf(p.string(p.notNull()).meta({ id: "Name" }).nullable())).toEqual({ $ref });
+  expect(itemsOf(p.string().nullable().meta({ id: "Name" }).with(p.notNull()))).toEqual({
+    $ref,
+    not: { type: "null" },
+  });
+});
