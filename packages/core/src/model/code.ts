@@ -79,7 +79,8 @@ export function evaluate(expression: Code): unknown {
   const [source, references] = print(expression);
   // V8 shares type feedback between equal sources, which would keep it from inlining either's validators.
   const unique = Math.random();
-  const body = `"use strict"; ${unique}; const [${[...references.keys()]}] = references; return ${source}`;
+  // A function in parentheses is compiled at once, and not skimmed first and read again at its call.
+  const body = `"use strict"; ${unique}; const [${[...references.keys()]}] = references; return (${source})`;
   try {
     return new Function("references", body)([...references.values()]);
   } catch (error) {
