@@ -8,16 +8,14 @@ const sameGroups = (a: Plan, b: Plan) =>
   a.activeGroups.every(({ group }) => b.activeGroups.some((other) => other.group === group));
 
 /** Splits the plan of a named schema into the type that has the name, and what has been added to it since. */
-function splitAtName(plan: Plan, named: Node, side: Side): [type: Plan, added: Plan] {
+function splitAtName(plan: Plan, named: Node): [type: Plan, added: Plan] {
   const { node, uses } = plan;
-  // A constraint on either side of the name can refuse the null that the other side admits.
-  const refusesNull = !allows(plan, "nullable", side) && { nullable: false, allows: () => false };
   const added = Object.entries(node.meta ?? {}).filter(([key, value]) => Reflect.get(named.meta ?? {}, key) !== value);
   return [
     { ...plan, node: named, uses: uses.filter((use) => named.uses.includes(use)) },
     {
       ...plan,
-      node: { ...node, ...refusesNull, type: "lazy", normalizers: [], meta: Object.fromEntries(added) },
+      node: { ...node, type: "lazy", normalizers: [], meta: Object.fromEntries(added) },
       uses: uses.filter((use) => !named.uses.includes(use)),
     },
   ];
@@ -64,14 +62,19 @@ export function convertRoot(root: Plan, side: Side): JsonSchema {
     return type.name;
   }
 
+  function convertNamed(plan: Plan, named: Node): JsonSchema {
+    const [type, added] = splitAtName(plan, named);
+    const reference = referTo(nameOf(type));
+    if (allows(plan, "nullable", side)) return withConstraints(added, reference, side);
+    // A constraint on either side of the name can refuse the null that the other side admits.
+    const withoutNull = { ...added, node: { ...added.node, nullable: false, allows: () => false } };
+    const notNull = allows(type, "nullable", side) && { not: { type: "null" } };
+    return withConstraints(withoutNull, { ...reference, ...notNull }, side);
+  }
+
   function convert(plan: Plan): JsonSchema {
     if (plan === root && open.has(plan)) return { $ref: "#" };
-    if (plan.node.named && plan !== root) {
-      const [type, added] = splitAtName(plan, resolve(plan.node.named), side);
-      const isNullTakenBack = allows(type, "nullable", side) && !allows(plan, "nullable", side);
-      const reference = { ...referTo(nameOf(type)), ...(isNullTakenBack && { not: { type: "null" } }) };
-      return withConstraints(added, reference, side);
-    }
+    if (plan.node.named && plan !== root) return convertNamed(plan, resolve(plan.node.named));
     if (open.has(plan) && !recurring.has(plan)) recurring.set(plan, reserve("schema", 1));
     if (!recurring.has(plan)) {
       open.add(plan);
