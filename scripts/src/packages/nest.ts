@@ -1,8 +1,8 @@
 import { join } from "node:path";
+import { LATER_NODE, nodeBinary } from "../node-binary.js";
 import { run } from "../workspace.js";
 import { copyConsumers, copyDriver, NEST_CONSUMER } from "./consumers.js";
 import { jestTools } from "./jest.js";
-import { LATER_NODE, nodeBinary } from "./lowest.js";
 import { compile, install, nestCompilerOptions, writeJson } from "./project.js";
 
 /** What `nest new` sets up for a CommonJS project. Nest 12 is ESM, which Jest can require only on a later Node. */
@@ -31,7 +31,7 @@ export function useInNestProjects(scratch: string, tarballs: readonly string[]):
     compile(folder, { ...nestCompilerOptions, ...options, types: ["node", "jest"], outDir: "../dist" });
     const config = { testRegex: ".e2e-spec.ts$", transform: { "^.+\\.(t|j)s$": "ts-jest" } };
     writeJson(join(folder, "jest-e2e.json"), { ...config, cacheDirectory: join(project, "jest-cache") });
-    const binary = node ? nodeBinary(node, project) : process.execPath;
+    const binary = node ? nodeBinary(node) : process.execPath;
     run(folder, [binary, ...flags, join(project, "node_modules/jest/bin/jest.js"), "--config", "jest-e2e.json"]);
   }
   return `an end-to-end test passes under Jest, in a new project of Nest ${TEMPLATES.map(({ nest }) => nest).join(" and ")}`;
