@@ -13,3 +13,4 @@ ignoredBuiltDependencies:
 overrides:
   # All it does is report each installation.
   swagger-ui-dist>@scarf/scarf: "-"
+  swagger-client>@scarf/scarf: "-"

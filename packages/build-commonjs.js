@@ -1,33 +1,16 @@
 // Run in a package's folder, after tsc. Writes dist/commonjs, with an entry for each of the package's `exports` that has
 // a `require` condition. It is for loaders such as Jest's, which cannot require an ES module. Node and bundlers can, and
 // the conditions `module-sync` and `module` send them to the ES build, so that `import` and `require` share one copy.
-import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { posix } from "node:path";
+import { dirname, join, posix, relative } from "node:path";
 import { build } from "rolldown";
+import { entries, failOnWarning, manifest, readSourceMaps, sourceMaps } from "./build-entries.js";
 
 const OUT = "dist/commonjs";
 
 /** Dependencies that have no CommonJS build. They are copied in, with all that they import. */
 const ESM_ONLY = /^file-type(?:\/|$)/;
-
-/** @type {{ exports: Record<string, { default?: string, require?: { default: string } }>, peerDependencies?: object }} */
-const manifest = JSON.parse(readFileSync("package.json", "utf8"));
-
-/** The ES module behind each entry, by the entry's name: `"locales/de": "./dist/locales/de.js"`. */
-function entriesOf() {
-  /** @type {Record<string, string>} */
-  const entries = {};
-  for (const { default: module, require } of Object.values(manifest.exports)) {
-    if (!module || !require) continue;
-    const name = posix.relative(OUT, require.default).replace(/\.js$/, "");
-    const stems = module.includes("*")
-      ? readdirSync(posix.dirname(module)).flatMap((file) => /^(.*)\.js$/.exec(file)?.[1] ?? [])
-      : [""];
-    for (const stem of stems) entries[name.replace("*", stem)] = module.replace("*", stem);
-  }
-  return entries;
-}
 
 /** @param {string} file @returns the folder of the installed package that holds the file, if it is not one of ours */
 function dependencyHolding(file) {
@@ -61,24 +44,28 @@ function writeLicences(folders) {
  */
 function provideDeclarations() {
   if (!("@proviso/core" in (manifest.peerDependencies ?? {}))) return "dist";
-  const filter = (/** @type {string} */ path) => path.endsWith(".d.ts") || statSync(path).isDirectory();
-  for (const name of readdirSync("dist").filter((name) => `dist/${name}` !== OUT))
-    cpSync(`dist/${name}`, `${OUT}/declarations/${name}`, { recursive: true, filter });
+  for (const file of readdirSync("dist", { recursive: true, encoding: "utf8" })) {
+    const [from, to] = [join("dist", file), join(OUT, "declarations", file)];
+    if (!file.endsWith(".d.ts") || from.startsWith(join(OUT))) continue;
+    mkdirSync(dirname(to), { recursive: true });
+    // The copy uses the original's map, whose paths hold only where it is.
+    const map = relative(dirname(to), `${from}.map`).replaceAll("\\", "/");
+    writeFileSync(to, readFileSync(from, "utf8").replace(/(?<=^\/\/# sourceMappingURL=).*/m, map));
+  }
   return `${OUT}/declarations`;
 }
 
 rmSync(OUT, { recursive: true, force: true });
 
 // One build for all the entries, so that what they share stands once, in a chunk.
-const entries = entriesOf();
 const { output } = await build({
   input: entries,
   platform: "node",
   external: (id, importer, isResolved) => !isResolved && importer !== undefined && staysOutside(id, importer),
-  onLog(level, log, report) {
-    report(level === "warn" ? "error" : level, log);
-  },
+  plugins: [readSourceMaps],
+  onLog: failOnWarning,
   output: {
+    ...sourceMaps,
     dir: OUT,
     format: "cjs",
     exports: "named",

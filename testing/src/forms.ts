@@ -71,23 +71,35 @@ function shapes(depth) {
   );
 }
 
+/** The ways to write one step of a name. */
+const STYLES = {
+  brackets: (key) => `[${key}]`,
+  dots: (key) => `.${key}`,
+  // As `byField` and Spring write them.
+  paths: (key, isIndex) => (isIndex ? `[${key}]` : `.${key}`),
+  mixed: (key, _, depth) => (depth % 2 ? `.${key}` : `[${key}]`),
+};
+
 /** A value as form fields, with gaps between the indexes of its lists. */
-function fieldsOf(value, name, gap) {
+function fieldsOf(value, name, gap, spell, depth = 0) {
   if (typeof value !== "object") return [[name, `${value}`]];
+  const isList = Array.isArray(value);
   return Object.entries(value).flatMap(([key, item], at) =>
-    fieldsOf(item, `${name}[${Array.isArray(value) ? (at + 1) * gap : key}]`, gap),
+    fieldsOf(item, name + spell(isList ? (at + 1) * gap : key, isList, depth), gap, spell, depth + 1),
   );
 }
 
-/** Schemas, each with one of its values and the form that spells it. The seed is fixed, so all adapters get the same. */
-export const boundForms = (count = 150) =>
+/** Schemas, each with one of its values and a form that spells it. The seed is fixed, so all adapters get the same. */
+export const boundForms = (count = 200) =>
   fc.sample(
     shapes(4).chain(({ schema, values }) =>
-      fc.tuple(values, fc.integer({ min: 1, max: 6 })).map(([value, gap]) => ({
-        schema: object({ form: schema }),
-        value: { form: value },
-        fields: fieldsOf(value, "form", gap),
-      })),
+      fc
+        .tuple(values, fc.integer({ min: 1, max: 6 }), fc.constantFrom(...Object.values(STYLES)))
+        .map(([value, gap, spell]) => ({
+          schema: object({ form: schema }),
+          value: { form: value },
+          fields: fieldsOf(value, "form", gap, spell),
+        })),
     ),
     { seed: 12, numRuns: count },
   );
