@@ -8,9 +8,34 @@ export function summary(violations: readonly Violation[]): string {
   return lines.join("; ") + (errors.length > 5 ? `; (+${errors.length - 5})` : "");
 }
 
-/** The data broke a rule: the sender's mistake. The message lists the first five errors. */
-export class ValidationError extends Error {
-  override readonly name: string = "ValidationError";
+/** A program may hold several copies of core. Each one's `instanceof` takes the others' errors too. */
+class SharedError extends Error {
+  override readonly name: string = Reflect.get(this.constructor, "~error");
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore-start lint/complexity/noThisInStatic: it is the class on the right of `instanceof`
+    // A user's subclass has no name of its own, and is told by its prototype as usual.
+    if (!Object.hasOwn(this, "~error")) return super[Symbol.hasInstance](value);
+    const Class = typeof value === "object" && value?.constructor;
+    return typeof Class === "function" && Reflect.get(Class, "~error") === Reflect.get(this, "~error");
+    // biome-ignore-end lint/complexity/noThisInStatic: see above
+  }
+}
+
+/**
+ * The data broke a rule: the sender's mistake. The message lists the first five errors. `assertValid` throws it, and an
+ * adapter answers one that a handler throws as a refusal.
+ *
+ * @example
+ * try {
+ *   assertValid(integer(min(1)), 0);
+ * } catch (error) {
+ *   if (error instanceof ValidationError) console.log(toWire(error.violations));
+ * }
+ */
+export class ValidationError extends SharedError {
+  static readonly "~error" = "ValidationError";
+  /** All that were found, warnings included. */
   readonly violations: readonly Violation[];
 
   constructor(violations: readonly Violation[]) {
@@ -19,9 +44,16 @@ export class ValidationError extends Error {
   }
 }
 
-/** Our own code produced a value that breaks a rule: a server fault, so the message gives nothing away. */
-export class ReturnValueError extends Error {
-  override readonly name: string = "ReturnValueError";
+/**
+ * Our own code produced a value that breaks a rule: a server fault, so the message gives nothing away.
+ *
+ * @example
+ * const stock = constrained(async () => -1, { returns: integer(min(0)) });
+ * await stock().catch((error) => error instanceof ReturnValueError); // => true
+ */
+export class ReturnValueError extends SharedError {
+  static readonly "~error" = "ReturnValueError";
+  /** What is wrong with the value. They are for your log, and no adapter sends them. */
   readonly violations: readonly Violation[];
 
   constructor(violations: readonly Violation[]) {
@@ -30,14 +62,29 @@ export class ReturnValueError extends Error {
   }
 }
 
-/** A schema, constraint, group or option is declared wrongly. The message says what to change. */
-export class DefinitionError extends Error {
-  override readonly name: string = "DefinitionError";
+/**
+ * A schema, constraint, group or option is declared wrongly. The message says what to change.
+ *
+ * @example
+ * try {
+ *   size({ min: 5, max: 1 });
+ * } catch (error) {
+ *   if (error instanceof DefinitionError) console.log(error.message);
+ * }
+ */
+export class DefinitionError extends SharedError {
+  static readonly "~error" = "DefinitionError";
 }
 
-/** A validator threw or broke its contract. What it threw is in `cause`, never in the message. */
-export class ValidatorError extends Error {
-  override readonly name: string = "ValidatorError";
+/**
+ * A validator threw or broke its contract. What it threw is in `cause`, never in the message.
+ *
+ * @example
+ * const Name = string(checkAsync(() => Promise.reject("offline")));
+ * await validateAsync(Name, "ada").catch((error) => error instanceof ValidatorError && error.cause); // => "offline"
+ */
+export class ValidatorError extends SharedError {
+  static readonly "~error" = "ValidatorError";
 }
 
 export function invalidDefinition(message: string, options?: ErrorOptions): never {
@@ -52,5 +99,7 @@ export function validatorFault(code: string, path: Path, problem: string, option
 }
 
 export function validatorThrew(code: string, path: Path, cause: unknown): never {
+  // A validator class that cannot be made is a mistake in the set-up.
+  if (cause instanceof DefinitionError && "~isSetUp" in cause) throw cause;
   return validatorFault(code, path, "threw an error", { cause });
 }

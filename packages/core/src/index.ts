@@ -1,10 +1,19 @@
+export { form } from "./adapter/form/form.js";
 export { nestFields } from "./adapter/form/nest-fields.js";
 export * from "./builtin/index.js";
 export { type CheckOptions, check, checkAsync } from "./constraint/check.js";
 export { defineConstraint } from "./constraint/define.js";
 export type { AnyConstraintFactory, ConstraintDefinition, ConstraintFactory } from "./constraint/define-types.js";
 export { group, sequence } from "./constraint/groups.js";
-export { emptyAsAbsent, normalize, normalizeWith, toLowerCase, toUpperCase, trim } from "./constraint/normalizers.js";
+export {
+  emptyAsAbsent,
+  emptyAsNull,
+  normalize,
+  normalizeWith,
+  toLowerCase,
+  toUpperCase,
+  trim,
+} from "./constraint/normalizers.js";
 export { violation } from "./constraint/violation.js";
 export { when } from "./constraint/when.js";
 export { DefinitionError, ReturnValueError, ValidationError, ValidatorError } from "./errors.js";
@@ -28,6 +37,7 @@ export { bigint } from "./schema/bigint.js";
 export { boolean } from "./schema/boolean.js";
 export { commaList } from "./schema/comma-list.js";
 export { date } from "./schema/date.js";
+export { dateInput } from "./schema/date-input.js";
 export { enumOf, literal } from "./schema/enum.js";
 export { file } from "./schema/file.js";
 export { fromStandard, type WrappedSchema } from "./schema/from-standard.js";

@@ -1,6 +1,7 @@
 import { inputOf, withSources } from "../model/lookup.js";
 import { type Node, resolve } from "../model/node.js";
 import { type AnySchema, nodeOf } from "../model/schema.js";
+import { fact } from "../value/fact.js";
 
 // All that binding knows of how schemas hold each other is in this file.
 
@@ -19,13 +20,16 @@ function delegatesOf(node: Node): readonly Node[] | undefined {
   return isReshaped ? node.children.slice(0, 1) : node.children;
 }
 
-/** What stands behind these schemas, in the order of their declaration. */
-export function expectedBy(declared: readonly (Node | undefined)[]): Expected {
+/** Each step of each name asks, so the answer is kept. */
+const knownReaders = fact<Expected>("readers");
+
+function readersOf(declared: Node): Expected {
+  const known = knownReaders.get(declared);
+  if (known) return known;
   const readers = new Set<Node>();
   // By their lists of members, which a recursive union keeps whatever its modifiers.
   const opened = new Set<readonly Node[]>();
-  const visit = (one: Node | undefined) => {
-    if (!one) return;
+  const visit = (one: Node) => {
     const node = resolve(one);
     const delegates = delegatesOf(node);
     if (!delegates) readers.add(node);
@@ -34,13 +38,29 @@ export function expectedBy(declared: readonly (Node | undefined)[]): Expected {
       delegates.forEach(visit);
     }
   };
-  declared.forEach(visit);
-  return [...readers];
+  visit(declared);
+  const found = [...readers];
+  knownReaders.set(declared, found);
+  return found;
+}
+
+const NOTHING: Expected = [];
+
+/** What stands behind these schemas, in the order of their declaration. */
+export function expectedBy(declared: readonly (Node | undefined)[]): Expected {
+  let all = NOTHING;
+  for (const node of declared) {
+    const readers = node ? readersOf(node) : all;
+    if (readers !== all) all = all === NOTHING ? readers : [...new Set([...all, ...readers])];
+  }
+  return all;
 }
 
 export const expectedOf = (schema: AnySchema): Expected => expectedBy([nodeOf(schema, "The second argument")]);
 
 export const isList = ({ type }: Node): boolean => type === "array" || type === "set" || type === "tuple";
+
+export const hasKeys = ({ type }: Node): boolean => type === "object" || type === "record";
 
 /** Whether it takes values of any shape, so that binding cannot tell what it wants. */
 export const isOpaque = ({ type }: Node): boolean => type === "unknown" || type === "standard";
@@ -57,8 +77,8 @@ export function fieldOf(node: Node, key: string): Node | undefined {
 }
 
 /** The names of the fields that objects declare. */
-export const fieldNames = (expected: Expected): string[] =>
-  expected.flatMap(({ type, keys }) => (type === "object" ? keys : []));
+export const fieldNames = (expected: Expected): readonly string[] =>
+  expected.reduce<readonly string[]>((names, { type, keys }) => (type === "object" ? names.concat(keys) : names), []);
 
 /** Whether a field may be left out of the input. */
 export const mayBeAbsent = (field: Node): boolean =>

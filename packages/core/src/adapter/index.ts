@@ -1,5 +1,6 @@
 export { schemaOfClass } from "../classes/schema-of.js";
 export { localize } from "../validator/localize.js";
+export { classesIn } from "./classes-in.js";
 export { isFault } from "./fault.js";
 export { toHttpError } from "./http/errors.js";
 export { type Problem, type ProblemOptions, type ProblemResponse, problemResponse } from "./http/problem.js";
@@ -7,5 +8,8 @@ export type { HttpRequest, RequestPart, RequestSchemas, RequestViolation } from 
 export { RequestChecker } from "./http/request-checker.js";
 export type { RequestOutcome } from "./http/request-outcome.js";
 export { uploadPaths } from "./http/uploads.js";
+export { asRoot, jointly } from "./jointly.js";
 export { localizeError } from "./localize-error.js";
+export { OpenApiComponents } from "./openapi/components.js";
 export { type CheckerOptions, optionsForCall, verifySchema } from "./options.js";
+export { rejectingUnknownKeys } from "./unknown-keys.js";

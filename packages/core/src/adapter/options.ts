@@ -1,8 +1,10 @@
+import { requireNoArguments } from "../classes/from-class.js";
 import { DefinitionError, invalidDefinition } from "../errors.js";
 import type { ValidateOptions } from "../model/options.js";
 import type { AnySchema } from "../model/schema.js";
 import type { AdapterOptions } from "../validator/adapter-options.js";
 import { isAsync } from "../validator/validate.js";
+import { classesIn } from "./classes-in.js";
 
 /** An adapter's options, once its own signatures have checked the types of the services. */
 export interface CheckerOptions<Context> extends AdapterOptions<Context> {
@@ -10,12 +12,16 @@ export interface CheckerOptions<Context> extends AdapterOptions<Context> {
 }
 
 /**
- * The start-up check: throws a `DefinitionError` for a wrong declaration. A `lazy` that leads to a schema which is
- * declared further down is left for the first call to check.
+ * The start-up check: throws a `DefinitionError` for a wrong declaration, or a validator class that cannot be made.
+ * A `lazy` that leads to a schema which is declared further down is left for the first call to check.
  */
-export function verifySchema(schema: AnySchema, options?: Pick<ValidateOptions, "groups">): void {
+export function verifySchema(
+  schema: AnySchema,
+  options?: Pick<ValidateOptions, "groups" | "coerce"> & Pick<AdapterOptions<never>, "validator">,
+): void {
   try {
     isAsync(schema, options);
+    if (!options?.validator?.["~resolve"]) classesIn(schema).validators.forEach(requireNoArguments);
   } catch (error) {
     if (error instanceof DefinitionError && !(error.cause instanceof ReferenceError)) throw error;
   }

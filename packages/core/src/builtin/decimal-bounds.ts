@@ -26,7 +26,12 @@ const onSide = (side: 1 | -1) =>
     };
   });
 
-/** A number, bigint or numeric string of at least `value`, compared exactly: `decimalMin("0.01")`. */
+/**
+ * A number, bigint or numeric string of at least `value`, compared exactly. `inclusive: false` refuses `value` itself.
+ *
+ * @throws DefinitionError if `value` is not a decimal number
+ * @example validate(string(decimalMin("0.01")), "0.009").valid; // => false
+ */
 export const decimalMin = /* @__PURE__ */ defineConstraint({
   name: "decimalMin",
   messages: {
@@ -41,7 +46,12 @@ export const decimalMin = /* @__PURE__ */ defineConstraint({
     kind === "number" ? decimalKeyword(inclusive ? "minimum" : "exclusiveMinimum", value) : undefined,
 });
 
-/** A number, bigint or numeric string of at most `value`, compared exactly: `decimalMax("100", { inclusive: false })`. */
+/**
+ * A number, bigint or numeric string of at most `value`, compared exactly. `inclusive: false` refuses `value` itself.
+ *
+ * @throws DefinitionError if `value` is not a decimal number
+ * @example validate(string(decimalMax("100", { inclusive: false })), "100.00").valid; // => false
+ */
 export const decimalMax = /* @__PURE__ */ defineConstraint({
   name: "decimalMax",
   messages: {

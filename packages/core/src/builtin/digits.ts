@@ -7,6 +7,9 @@ type Places = Record<"integer" | "fraction", number>;
 /**
  * A number, bigint or numeric string with at most `integer` digits before the point and `fraction` after it.
  * Zeros that do not change the value are not counted.
+ *
+ * @throws DefinitionError if a count is negative, or both are 0
+ * @example validate(string(digits({ integer: 6, fraction: 2 })), "19.999").valid; // => false
  */
 export const digits = defineConstraint({
   name: "digits",

@@ -5,7 +5,7 @@ import { declare, type Schema } from "../schema/schema.js";
 
 /** For attributes: a `union` of scalars without constraints, which needs none of the code that tries members. */
 export function either<M extends AnySchema>(members: readonly M[]): Schema<Output<M>, Input<M>> {
-  const children = members.map((member) => member["~node"]);
+  const children = members.map((member) => member["~def"]);
   const kind = schemaKind({
     type: "union",
     valueKind: undefined,

@@ -10,7 +10,11 @@ const USUAL = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z\d]+[.-])*?[a-z\d]+\.[a-z][a-z]+$/;
 // RFC 5321, 4.5.3.1: 64 for the local part, 63 for a label of the domain.
 const OVERLONG_PART = /^[^@]{65}|@(?:.*\.)?[^.]{64}/;
 
-/** An email address with a dot in its domain. Letters of any script are accepted. */
+/**
+ * An email address with a dot in its domain. Letters of any script are accepted.
+ *
+ * @example validate(string(email()), "ada@localhost").valid; // => false
+ */
 export const email = defineConstraint({
   name: "email",
   messages: { "email.message": "must be a valid email address" },

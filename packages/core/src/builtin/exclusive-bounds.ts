@@ -1,7 +1,11 @@
 import { defineConstraint } from "../constraint/define.js";
 import { type Bound, bound, boundKeywords, forNumbers, type Numeric } from "./numeric.js";
 
-/** Greater than `value`. */
+/**
+ * A number or bigint greater than `value`.
+ *
+ * @example validate(number(exclusiveMin(1)), 1).valid; // => false
+ */
 export const exclusiveMin = /* @__PURE__ */ defineConstraint({
   name: "exclusiveMin",
   messages: { "exclusiveMin.message": "must be greater than {value}" },
@@ -14,7 +18,11 @@ export const exclusiveMin = /* @__PURE__ */ defineConstraint({
   jsonSchema: ({ value }) => boundKeywords({ exclusiveMinimum: value }),
 });
 
-/** Less than `value`. */
+/**
+ * A number or bigint less than `value`.
+ *
+ * @example validate(number(exclusiveMax(360)), 360).valid; // => false
+ */
 export const exclusiveMax = /* @__PURE__ */ defineConstraint({
   name: "exclusiveMax",
   messages: { "exclusiveMax.message": "must be less than {value}" },

@@ -9,7 +9,15 @@ const fields = array(fieldName());
 
 const has = (object: object, field: string) => !isMissing(read(object, field));
 
-/** Once `dependsOn` is neither null nor undefined, so are all the `fields`. Each missing one is reported. */
+/**
+ * Once `dependsOn` is neither null nor undefined, so are all the `fields`. Each missing one is reported.
+ *
+ * @example
+ * object(
+ *   { card: string().optional(), expiry: string().optional() },
+ *   requiredWith({ fields: ["expiry"], dependsOn: "card" }),
+ * );
+ */
 export const requiredWith = /* @__PURE__ */ defineConstraint({
   name: "requiredWith",
   messages: { "requiredWith.message": "is required when {dependsOn} is given" },
@@ -26,7 +34,12 @@ export const requiredWith = /* @__PURE__ */ defineConstraint({
   },
 });
 
-/** At least one of the `fields` is neither null nor undefined. It is reported at the object. */
+/**
+ * At least one of the `fields` is neither null nor undefined. It is reported at the object.
+ *
+ * @example
+ * object({ mail: string().optional(), mobile: string().optional() }, atLeastOneOf({ fields: ["mail", "mobile"] }));
+ */
 export const atLeastOneOf = /* @__PURE__ */ defineConstraint({
   name: "atLeastOneOf",
   messages: { "atLeastOneOf.message": "at least one of {fields} is required" },
@@ -40,7 +53,11 @@ export const atLeastOneOf = /* @__PURE__ */ defineConstraint({
   },
 });
 
-/** Exactly one of the `fields` is neither null nor undefined. It is reported at the object. */
+/**
+ * Exactly one of the `fields` is neither null nor undefined. It is reported at the object.
+ *
+ * @example object({ id: integer().optional(), slug: string().optional() }, exactlyOneOf({ fields: ["id", "slug"] }));
+ */
 export const exactlyOneOf = /* @__PURE__ */ defineConstraint({
   name: "exactlyOneOf",
   messages: { "exactlyOneOf.message": "exactly one of {fields} must be given" },

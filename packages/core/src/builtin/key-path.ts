@@ -1,4 +1,4 @@
-import { classGivenBy, memberOf } from "../classes/instance-facts.js";
+import { memberOf } from "../classes/instance-facts.js";
 import type { Node } from "../model/node.js";
 import { read } from "../value/property.js";
 
@@ -9,6 +9,14 @@ export function valueAt(value: unknown, path: string): unknown {
   if (whole !== undefined) return whole;
   const dot = path.indexOf(".");
   return dot < 0 ? undefined : valueAt(read(value, path.slice(0, dot)), path.slice(dot + 1));
+}
+
+/** The keys by which `valueAt` has found a value. */
+export function keysTo(value: unknown, path: string): string[] {
+  const dot = path.indexOf(".");
+  if (dot < 0 || typeof value !== "object" || value === null || read(value, path) !== undefined) return [path];
+  const key = path.slice(0, dot);
+  return [key, ...keysTo(read(value, key), path.slice(dot + 1))];
 }
 
 const WITHOUT_FIELDS = ["string", "number", "integer", "bigint", "boolean", "enum", "date"];
@@ -26,6 +34,6 @@ export function problemWithPath(node: Node, path: string): string | undefined {
   const [key = "", ...below] = path.split(".");
   const field = children[keys.indexOf(key)];
   if (field) return problemWithPath(field, below.join("."));
-  const hasGetter = memberOf(classGivenBy(node)?.prototype, key)?.get;
+  const hasGetter = memberOf(node.Class?.prototype, key)?.get;
   return hasGetter ? undefined : `use one of ${keys.join(", ")}`;
 }

@@ -42,7 +42,12 @@ function dividedBy({ value: given }: { value: DecimalLike }) {
   };
 }
 
-/** A number, bigint or numeric string that is a whole multiple of `value`, exactly: 19.99 is one of 0.01. */
+/**
+ * A number, bigint or numeric string that is a whole multiple of `value`, without rounding errors.
+ *
+ * @throws DefinitionError unless `value` is a number greater than 0
+ * @example validate(number(multipleOf(0.01)), 19.99).valid; // => true
+ */
 export const multipleOf = defineConstraint({
   name: "multipleOf",
   messages: { "multipleOf.message": aboutNumber(({ value }, { format }) => `must be a multiple of ${format(value)}`) },

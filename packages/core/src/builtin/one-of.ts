@@ -11,7 +11,12 @@ function among({ value: values }: { value: readonly unknown[] }) {
   return (value: unknown) => allowed.has(value);
 }
 
-/** One of the listed values. Unlike `enumOf`, it can have groups and a message, and leaves the type as it is. */
+/**
+ * One of the listed values. Unlike `enumOf`, it can have groups and a message, and leaves the type as it is.
+ *
+ * @throws DefinitionError if the list is empty
+ * @example validate(string(oneOf(["S", "M"])), "L").violations[0]?.message; // => "must be S or M"
+ */
 export const oneOf = defineConstraint({
   name: "oneOf",
   messages: { "oneOf.message": ({ value }, { format }) => `must be ${format(value, "or")}` },

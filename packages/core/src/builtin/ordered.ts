@@ -4,9 +4,9 @@ import { fieldName } from "../schema/string.js";
 import { isMissing } from "../value/kind.js";
 import { read } from "../value/property.js";
 import { parseDate, parseLocalTime, parseTime } from "../value/rfc3339.js";
+import { parseInstant } from "../value/time-zone.js";
 import { checkDistinct, refuseFields } from "./cross-field.js";
 import { compareDecimals, parseDecimal } from "./decimal.js";
-import { parseInstant } from "./time-zone.js";
 
 /** Places a value on one scale of time, or gives NaN if it has no place there. */
 type Scale = (value: unknown, timeZone: string) => number;
@@ -47,6 +47,8 @@ function lead(first: unknown, second: unknown, timeZone: string): number {
 /**
  * The field `second` is not before `first`; with `strict`, not level with it either. It compares numbers, dates and
  * strings, passes if either is missing, and is reported at `second`.
+ *
+ * @example object({ from: date(), to: date() }, ordered({ first: "from", second: "to", strict: true }));
  */
 export const ordered = defineConstraint({
   name: "ordered",

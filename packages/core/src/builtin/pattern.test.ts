@@ -16,6 +16,15 @@ it.each([
   expectVerdicts(p.string(p.pattern(value)), "pattern", { accepts, refuses });
 });
 
+it.each([
+  ["\\Aab\\z", ["Aabz"], ["ab"]],
+  ["[a-z&&[^aeiou]]", ["b]"], ["b"]],
+  ["\\p{Alpha}", ["é"], ["1"]],
+  ["\\Qa.b\\E", ["QaxbE"], ["a.b"]],
+])("reads Java's %s as JavaScript does", (value, accepts, refuses) => {
+  expectVerdicts(p.string(p.pattern(value)), "pattern", { accepts, refuses });
+});
+
 it.each([/\d/, /\d/g, /\d/y, "\\d"])("finds %s anywhere when partial, and keeps no state", (value) => {
   expectVerdicts(p.string(p.pattern(value, { partial: true })), "pattern", {
     accepts: ["1", "1", "a1b", "1"],

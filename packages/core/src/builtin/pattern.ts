@@ -32,9 +32,11 @@ function matcherOf({ value, partial }: { value: unknown; partial: boolean }): Re
 const SAME_IN_BOTH_MODES = /\\[^BDPSWpu]|\[(?!\^)(?:\\[^DPSWpu]|[^\\\]\ud800-\uffff])*\]/g;
 
 /**
- * The whole string matches `value`, a RegExp or its source. With `partial`, a match anywhere in it will do.
+ * The whole string matches `value`, a RegExp or its source. With `partial`, a match anywhere in it will do. The default
+ * message does not show the expression, so give it one that says what to type.
  *
- * @example pattern(/[A-Z]{2}-\d{4}/, { message: "must look like AB-1234" })
+ * @throws DefinitionError if `value` is not a regular expression
+ * @example string(pattern(/[A-Z]{2}-\d{4}/, { message: "must look like AB-1234" }));
  */
 export const pattern = defineConstraint({
   name: "pattern",

@@ -2,7 +2,14 @@ import { defineConstraint } from "../constraint/define.js";
 import { builtInOnly } from "../message/built-in-only.js";
 import { isMissing } from "../value/kind.js";
 
-/** Neither null nor undefined. Use it with a group to require an `.optional()` value in some requests. */
+/**
+ * Neither null nor undefined. Use it with a group to require an `.optional()` value in some requests.
+ *
+ * @example
+ * const OnUpdate = group("OnUpdate", { extends: [Default] });
+ * const Id = integer(notNull({ groups: [OnUpdate] })).optional();
+ * validate(Id, undefined, { groups: [OnUpdate] }).valid; // => false
+ */
 export const notNull = /* @__PURE__ */ defineConstraint({
   name: "notNull",
   messages: { "notNull.message": "is required" },
@@ -12,7 +19,14 @@ export const notNull = /* @__PURE__ */ defineConstraint({
   jsonSchema: (_, kind) => kind !== "null" && {},
 });
 
-/** Null or undefined. */
+/**
+ * Null or undefined. Use it with a group to forbid an `.optional()` value in some requests.
+ *
+ * @example
+ * const OnCreate = group("OnCreate", { extends: [Default] });
+ * const Id = integer(isNull({ groups: [OnCreate] })).optional();
+ * validate(Id, 7, { groups: [OnCreate] }).valid; // => false
+ */
 export const isNull = /* @__PURE__ */ defineConstraint({
   name: "isNull",
   messages: { "isNull.message": "must be left out" },
@@ -22,7 +36,11 @@ export const isNull = /* @__PURE__ */ defineConstraint({
   jsonSchema: (_, kind) => kind === "null" && {},
 });
 
-/** Present, with at least one character, element or key. */
+/**
+ * Present, with at least one character, element or key. It refuses a missing value even if that is `.optional()`.
+ *
+ * @example validate(array(string(), notEmpty()), []).valid; // => false
+ */
 export const notEmpty = /* @__PURE__ */ defineConstraint({
   name: "notEmpty",
   messages: { "notEmpty.message": "must not be empty" },
@@ -48,7 +66,12 @@ function isBlank(text: string): boolean {
   return !(first > 32 && first < 127) && !VISIBLE.test(text);
 }
 
-/** Present, with at least one visible character. */
+/**
+ * Present, with at least one visible character. It refuses a missing value even if that is `.optional()`: for such a
+ * field, use `nullOrNotBlank`.
+ *
+ * @example validate(string(notBlank()), "  ").violations[0]?.message; // => "must not be blank"
+ */
 export const notBlank = /* @__PURE__ */ defineConstraint({
   name: "notBlank",
   messages: { "notBlank.message": "must not be blank" },
@@ -57,7 +80,13 @@ export const notBlank = /* @__PURE__ */ defineConstraint({
   jsonSchema: (_, kind) => kind !== "null" && { pattern: "\\S" },
 });
 
-/** Null, undefined, or with at least one visible character: for an optional field that must not be sent blank. */
+/**
+ * Null, undefined, or with at least one visible character: for an optional field that must not be sent blank.
+ *
+ * @example
+ * const Nickname = string(nullOrNotBlank()).optional();
+ * [undefined, " "].map((sent) => validate(Nickname, sent).valid); // => [true, false]
+ */
 export const nullOrNotBlank = /* @__PURE__ */ defineConstraint({
   name: "nullOrNotBlank",
   messages: /* @__PURE__ */ builtInOnly({ "nullOrNotBlank.message": "must not be blank" }),

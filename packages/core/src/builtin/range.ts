@@ -1,7 +1,12 @@
 import { defineConstraint } from "../constraint/define.js";
 import { bound, boundKeywords, forNumbers, type Numeric } from "./numeric.js";
 
-/** From `min` to `max`, both included. */
+/**
+ * A number or bigint from `min` to `max`, both included.
+ *
+ * @throws DefinitionError if `min` is above `max`
+ * @example validate(integer(range({ min: 1, max: 5 })), 5).valid; // => true
+ */
 export const range = defineConstraint({
   name: "range",
   messages: { "range.message": "must be between {min} and {max}" },

@@ -1,7 +1,11 @@
 import { defineConstraint } from "../constraint/define.js";
 import { forNumbers, type Numeric } from "./numeric.js";
 
-/** Greater than 0. */
+/**
+ * A number or bigint greater than 0.
+ *
+ * @example validate(number(positive()), 0).valid; // => false
+ */
 export const positive = /* @__PURE__ */ defineConstraint({
   name: "positive",
   messages: { "positive.message": "must be greater than 0" },
@@ -9,7 +13,11 @@ export const positive = /* @__PURE__ */ defineConstraint({
   jsonSchema: () => ({ exclusiveMinimum: 0 }),
 });
 
-/** 0 or more. */
+/**
+ * A number or bigint of 0 or more.
+ *
+ * @example validate(number(positiveOrZero()), 0).valid; // => true
+ */
 export const positiveOrZero = /* @__PURE__ */ defineConstraint({
   name: "positiveOrZero",
   messages: { "positiveOrZero.message": "must be 0 or more" },
@@ -17,7 +25,11 @@ export const positiveOrZero = /* @__PURE__ */ defineConstraint({
   jsonSchema: () => ({ minimum: 0 }),
 });
 
-/** Less than 0. */
+/**
+ * A number or bigint less than 0.
+ *
+ * @example validate(number(negative()), 0).valid; // => false
+ */
 export const negative = /* @__PURE__ */ defineConstraint({
   name: "negative",
   messages: { "negative.message": "must be less than 0" },
@@ -25,7 +37,11 @@ export const negative = /* @__PURE__ */ defineConstraint({
   jsonSchema: () => ({ exclusiveMaximum: 0 }),
 });
 
-/** 0 or less. */
+/**
+ * A number or bigint of 0 or less.
+ *
+ * @example validate(number(negativeOrZero()), 0).valid; // => true
+ */
 export const negativeOrZero = /* @__PURE__ */ defineConstraint({
   name: "negativeOrZero",
   messages: { "negativeOrZero.message": "must be 0 or less" },

@@ -9,7 +9,13 @@ const sized =
   (value: { size: number }) =>
     isWithin(value.size, min, max);
 
-/** The number of code points, elements or keys is from `min` to `max`. */
+/**
+ * The number of code points, elements or keys is from `min` to `max`. Give one bound or both. If a collection breaks
+ * it, no async validator runs for its elements.
+ *
+ * @throws DefinitionError if there is no bound, one is negative, or `min` is above `max`
+ * @example validate(string(size({ min: 3 })), "ab").violations[0]?.message; // => "must have at least 3 characters"
+ */
 export const size = defineConstraint({
   name: "size",
   messages: {
@@ -22,6 +28,7 @@ export const size = defineConstraint({
   attributes: { min: integer().optional(), max: integer().optional() },
   checkAttributes: checkCountBounds,
   reads: [],
+  guardsContents: true,
   validatedBy: {
     // A code point takes one or two UTF-16 units, so most strings need no counting.
     string:

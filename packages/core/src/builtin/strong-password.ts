@@ -23,6 +23,10 @@ const wanted = boolean().default(true);
 /**
  * At least `minLength` characters (8), with a lowercase letter, an uppercase letter, a digit and a symbol. Each class
  * can be switched off. The message names only what is missing.
+ *
+ * @example
+ * const Password = string(strongPassword({ minLength: 12, symbol: false }));
+ * validate(Password, "correct horse").violations[0]?.message; // => "must have an uppercase letter and a digit"
  */
 export const strongPassword = defineConstraint({
   name: "strongPassword",

@@ -5,33 +5,39 @@ import { type Fields, isPlainObject } from "../value/property.js";
 // V8 hashes a string of more than 16,383 characters by its length alone, so such keys would all collide.
 const LONGEST_KEY = 8192;
 
-type Container = "array" | "set" | "map" | "object";
+/** What a value that counts by content holds. An entry of a map or an object is two parts. */
+export interface Contents {
+  readonly kind: "array" | "set" | "map" | "object";
+  readonly parts: readonly unknown[];
+}
 
-/** A container whose parts are being numbered. An entry of a map or an object is two parts. */
+/** A container whose parts are being numbered. */
 interface Frame {
   readonly value: unknown;
-  readonly kind: Container;
-  readonly parts: readonly unknown[];
+  readonly contents: Contents;
   readonly ids: number[];
 }
 
-function frameOf(value: unknown): Frame | undefined {
+export function contentsOf(value: unknown): Contents | undefined {
   const kind = kindOf(value);
-  const frame = (kind: Container, parts: readonly unknown[]) => ({ value, kind, parts, ids: [] });
-  if (kind === "array") return frame(kind, value as unknown[]);
-  if (kind === "set") return frame(kind, [...(value as Set<unknown>)]);
-  if (kind === "map") return frame(kind, [...(value as Map<unknown, unknown>)].flat());
+  if (kind === "array") return { kind, parts: value as unknown[] };
+  if (kind === "set") return { kind, parts: [...(value as Set<unknown>)] };
+  if (kind === "map") return { kind, parts: [...(value as Map<unknown, unknown>)].flat() };
   if (!isPlainObject(value) && !isDataInstance(value)) return undefined;
+  const keys = Object.keys(value);
+  const prototype: object | null = Object.getPrototypeOf(value);
+  for (const key of (prototype && dataPrototypes.get(prototype)) ?? []) {
+    if (!Object.hasOwn(value, key)) keys.push(key);
+  }
   const parts = [];
-  const accessors = dataPrototypes.get(Object.getPrototypeOf(value)) ?? [];
-  for (const key of [...Object.keys(value), ...accessors.filter((key) => !Object.hasOwn(value, key))]) {
+  for (const key of keys) {
     const field = (value as Fields)[key];
     if (field !== undefined) parts.push(key, field);
   }
-  return frame("object", parts);
+  return { kind: "object", parts };
 }
 
-function signatureOf({ kind, ids }: Frame): string {
+function signatureOf({ contents: { kind }, ids }: Frame): string {
   if (kind === "array") return `${kind} ${ids}`;
   if (kind === "set") return `${kind} ${ids.sort()}`;
   const entries = [];
@@ -70,7 +76,8 @@ export function numberByStructure(): (value: unknown) => number {
     const known = byIdentity.get(value);
     if (known !== undefined) return known;
     byIdentity.set(value, ++count);
-    return frameOf(value) ?? count;
+    const contents = contentsOf(value);
+    return contents ? { value, contents, ids: [] } : count;
   }
 
   return (value) => {
@@ -81,7 +88,7 @@ export function numberByStructure(): (value: unknown) => number {
       else if (stack.length === 0) return next;
       const top = stack.at(-1) as Frame;
       if (typeof next === "number") top.ids.push(next);
-      if (top.ids.length < top.parts.length) next = open(top.parts[top.ids.length]);
+      if (top.ids.length < top.contents.parts.length) next = open(top.contents.parts[top.ids.length]);
       else {
         next = intern(signatureOf(top));
         byIdentity.set(top.value, next);

@@ -5,7 +5,11 @@ const attributes = { value: string() };
 const checkAttributes = ({ value }: { value: string }) => (value === "" ? "give it the text to look for" : undefined);
 const literally = (text: string) => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 
-/** Starts with `value`, in the same letter case. */
+/**
+ * Starts with `value`, in the same letter case.
+ *
+ * @example validate(string(startsWith("INV-")), "inv-7").valid; // => false
+ */
 export const startsWith = /* @__PURE__ */ defineConstraint({
   name: "startsWith",
   messages: { "startsWith.message": 'must start with "{value}"' },
@@ -20,7 +24,11 @@ export const startsWith = /* @__PURE__ */ defineConstraint({
   jsonSchema: ({ value }) => ({ pattern: `^${literally(value)}` }),
 });
 
-/** Ends with `value`, in the same letter case. */
+/**
+ * Ends with `value`, in the same letter case.
+ *
+ * @example validate(string(endsWith(".csv")), "prices.csv").valid; // => true
+ */
 export const endsWith = /* @__PURE__ */ defineConstraint({
   name: "endsWith",
   messages: { "endsWith.message": 'must end with "{value}"' },
@@ -35,7 +43,11 @@ export const endsWith = /* @__PURE__ */ defineConstraint({
   jsonSchema: ({ value }) => ({ pattern: `${literally(value)}$` }),
 });
 
-/** Contains `value`, in the same letter case. */
+/**
+ * Contains `value`, in the same letter case.
+ *
+ * @example validate(string(contains("/")), "team/project").valid; // => true
+ */
 export const contains = /* @__PURE__ */ defineConstraint({
   name: "contains",
   messages: { "contains.message": 'must contain "{value}"' },
@@ -50,7 +62,11 @@ export const contains = /* @__PURE__ */ defineConstraint({
   jsonSchema: ({ value }) => ({ pattern: literally(value) }),
 });
 
-/** Does not contain `value` in the same letter case. */
+/**
+ * Does not contain `value` in the same letter case.
+ *
+ * @example validate(string(notContains(" ")), "two words").valid; // => false
+ */
 export const notContains = /* @__PURE__ */ defineConstraint({
   name: "notContains",
   messages: { "notContains.message": 'must not contain "{value}"' },

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as p from "../index.js";
 import { codes, messages } from "../testing/harness.js";
+import { translations } from "../testing/translations.js";
 import { expectVerdicts, refusal } from "../testing/verdicts.js";
 
 const List = p.array(p.unknown(), p.uniqueElements());
@@ -16,6 +17,10 @@ it("compares by structure", () => {
       [1, "1", 1n, true, "true", null, "null", undefined, [1], { 0: 1 }, new Set([1]), new Date(1)],
       [[], {}, new Set(), new Map()],
       [[1, 2], [2, 1], [[1], 2], ["1,2"]],
+      [
+        { a: [1], b: [2] },
+        { a: [2], b: [1] },
+      ],
       [{ a: "b" }, { b: "a" }, { a: null }, {}],
       [`${long}a`, `${long}b`, `a${long}`],
       [new URL("https://a.example"), new URL("https://b.example"), Symbol("a"), Symbol("a")],
@@ -118,6 +123,42 @@ describe("on values that the engine has not walked", () => {
   });
 });
 
+describe("on each level of a tree", () => {
+  const Tree = p.object({
+    data: p.unknown().optional(),
+    children: p.array(
+      p.lazy(() => Tree),
+      p.uniqueElements(),
+    ),
+  });
+  const above = (bottom, levels) =>
+    Array.from({ length: levels }).reduce((inner) => ({ children: [inner, { children: [] }] }), bottom);
+
+  it("reads the bottom no more often under 100 levels than under 10", () => {
+    const readsUnder = (levels) => {
+      let reads = 0;
+      const data = Object.defineProperty({}, "text", { enumerable: true, get: () => ++reads });
+      expect(codes(Tree, above({ data, children: [] }, levels))).toEqual([]);
+      return reads;
+    };
+    expect(readsUnder(100)).toBe(readsUnder(10));
+  });
+
+  it("tells branches apart that differ only at the bottom", () => {
+    const branches = (...ends) => ({ children: ends.map((data) => above({ data, children: [] }, 50)) });
+    expect([codes(Tree, branches(1, 2)), codes(Tree, branches(1, 2, 1))]).toEqual([[], ["children uniqueElements"]]);
+  });
+
+  it("sees what a transform has changed in place since a lower level was compared", () => {
+    const Row = p.array(p.object({ n: p.integer() }), p.uniqueElements()).transform((cells) => {
+      for (const cell of cells) cell.n = Math.abs(cell.n);
+      return cells;
+    });
+    const rows = [1, -1].map((n) => [{ n }, { n: 2 }]);
+    expect(codes(p.array(Row, p.uniqueElements()), rows)).toEqual(["uniqueElements"]);
+  });
+});
+
 describe("by", () => {
   const Pet = p.object({ name: p.string(), owner: p.object({ id: p.integer() }).nullable() });
   const listOf = (item, by) => p.array(item, p.uniqueElements({ by }));
@@ -163,5 +204,32 @@ describe("by", () => {
   ])("may name %s", (_, item) => {
     const rex = { name: "Rex", owner: null };
     expect(codes(listOf(item, "name"), [rex, rex])).toEqual(["uniqueElements"]);
+  });
+});
+
+describe('reportAt: "element"', () => {
+  const reportAt = "element";
+  const found = (schema, value, validator = p) =>
+    validator.validate(schema, value).violations.map(({ code, path, message }) => [code, p.formatPath(path), message]);
+  const repeat = (path) => ["uniqueElements", path, "is given more than once"];
+
+  it("reports each repeat, and not the first", () => {
+    const Tags = p.array(p.string(), p.uniqueElements({ reportAt }));
+    expect(found(Tags, ["a", "b", "a", "a", "b"])).toEqual([repeat("[2]"), repeat("[3]"), repeat("[4]")]);
+    expect(found(Tags, ["a", "b"])).toEqual([]);
+    expect(found(p.set(p.unknown(), p.uniqueElements({ reportAt })), new Set([[1], [1]]))).toEqual([repeat("[1]")]);
+  });
+
+  it("reports at the field, and counts the elements that lack it", () => {
+    const Pets = p.array(p.unknown(), p.uniqueElements({ by: "owner.id", reportAt }));
+    const pets = [{}, { owner: { id: 1 } }, {}, { owner: { id: 1 } }, { "owner.id": 1 }];
+    expect(found(Pets, pets)).toEqual([repeat("[3].owner.id"), repeat('[4]["owner.id"]')]);
+  });
+
+  it.each(translations)("has its own words in $locale", (bundle) => {
+    const validator = p.createValidator({ bundles: [bundle], locale: bundle.locale });
+    const messageOf = (attributes) =>
+      found(p.array(p.string(), p.uniqueElements(attributes)), ["a", "a"], validator)[0][2];
+    expect([repeat("")[2], messageOf({}), "undefined"]).not.toContain(messageOf({ reportAt }));
   });
 });

@@ -16,7 +16,11 @@ function isUri(text: string): boolean {
   return literal === undefined || isIpv6(literal) || FUTURE_ADDRESS.test(literal);
 }
 
-/** An RFC 3986 URI of any scheme, `javascript:` included. For a link, use `url`. */
+/**
+ * An RFC 3986 URI of any scheme, `javascript:` included. For a link, use `url`.
+ *
+ * @example validate(string(uri()), "urn:isbn:0451450523").valid; // => true
+ */
 export const uri = defineConstraint({
   name: "uri",
   messages: { "uri.message": "must be a valid URI" },

@@ -4,6 +4,16 @@ const DOMAIN = /^[\w-]+(?:\.[\w-]+)*\.?$/;
 // The parser drops invisible characters and decodes escapes. It does check the two joiners, which Persian needs.
 const HIDDEN = /%|(?![\u200c\u200d])\p{DI}/u;
 
+/** Browsers open a subdomain such as `me-.example.com`, but no registered name has a hyphen at either end. */
+function isDomain(host: string): boolean {
+  const labels = host.replace(/\.$/, "").split(".");
+  return (
+    DOMAIN.test(host) &&
+    labels.every((label) => /[a-z\d]/i.test(label)) &&
+    !labels.slice(-2).some((label) => /^-|-$/.test(label))
+  );
+}
+
 /** The host that the URL parser finds in a scheme and an authority, or undefined if it fails. */
 export function parseHost(head: string): string | undefined {
   try {
@@ -21,7 +31,7 @@ export function isWebHost(authority: string, host: string): boolean {
   if (HIDDEN.test(written) || written.endsWith(":")) return false;
   // The parser makes an address of 1.2.3, 0x7f.1 and 2130706433.
   if (isIpv4(host)) return written.split(":")[0] === host;
-  return host.startsWith("[") || DOMAIN.test(host);
+  return host.startsWith("[") || isDomain(host);
 }
 
 const comparable = (host: string) => host.toLowerCase().replace(/\.$/, "");

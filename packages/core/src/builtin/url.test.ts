@@ -38,6 +38,14 @@ it("leaves the hosts of other schemes to them", () => {
   });
 });
 
+it("wants a name in every label, and no hyphen at an end of the registered name", () => {
+  const at = (...hosts) => hosts.map((host) => `https://${host}`);
+  expectVerdicts(Url, "url", {
+    accepts: at("a-b.example", "me-.blog.example", "_dmarc.a.example", "r3---sn.a.example", "my_service:8080"),
+    refuses: at("-", "_", "--/a", "-.com", "a.-", "-a.com", "a-.com", "a.com-", "a-.com.", "-.a.com", "u@-:80"),
+  });
+});
+
 it("reads the usual address as it reads any other", () => {
   const text = (...units) => fc.array(fc.constantFrom(...units), { maxLength: 3 }).map((all) => all.join(""));
   const labels = fc.array(text("a", "com", "com", "0", "0x", "-", "_", "xn--"), { minLength: 1, maxLength: 3 });

@@ -13,7 +13,7 @@ const WEB_SCHEME = /^(?:https?|wss?|ftp)$/i;
  * What follows the scheme in most addresses: a domain in lower-case ASCII, perhaps a port, and a path in ASCII. It is
  * known to be valid without the parser, which takes many times as long.
  */
-const USUAL = /:\/\/(?:(?!xn--)[a-z\d_-]+\.)+[a-z]+(?::\d\d?\d?\d?)?(?:[/?#][!#-;=?-[\]-~]*)?$/;
+const USUAL = /:\/\/(?:(?!xn--)[a-z\d]+(?:[_-]+[a-z\d]+)*\.)+[a-z]+(?::\d\d?\d?\d?)?(?:[/?#][!#-;=?-[\]-~]*)?$/;
 
 interface Attributes {
   readonly protocols: readonly string[];
@@ -51,10 +51,11 @@ function validatorOf({ protocols, hosts }: Attributes): (value: string) => boole
 }
 
 /**
- * An absolute URL as browsers read it, with one of the `protocols` (http and https), and at one of the `hosts` if
- * they are given. It is not fetched.
+ * An absolute URL as browsers read it, with one of the `protocols` (http and https), and at one of the `hosts` if they
+ * are given. It is not fetched. Without `hosts`, `localhost` and private addresses pass too.
  *
- * @example url({ protocols: ["https"], hosts: ["example.com", "*.example.com"] })
+ * @throws DefinitionError if a protocol has a colon, or a host has a protocol, port or path
+ * @example string(url({ protocols: ["https"], hosts: ["example.com", "*.example.com"] }));
  */
 export const url = defineConstraint({
   name: "url",

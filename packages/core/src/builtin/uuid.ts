@@ -13,7 +13,12 @@ function sourceOf(versions: readonly number[] | undefined): string {
 /** V8 runs `x{8}` as a loop with a counter, which takes twice as long as `xxxxxxxx`. */
 const writtenOut = (source: string) => source.replace(/\{(\d+)\}/g, (_, count) => HEX.repeat(count - 1));
 
-/** A UUID with its hyphens, in any letter case, and of any version unless given `versions`. */
+/**
+ * A UUID with its hyphens, in any letter case, and of any version unless given `versions`.
+ *
+ * @throws DefinitionError if a version is not from 1 to 8
+ * @example validate(string(uuid({ versions: [4, 7] })), "3f2b8c1e-5d4a-4e6f-9a7b-0c1d2e3f4a5b").valid; // => true
+ */
 export const uuid = defineConstraint({
   name: "uuid",
   messages: {

@@ -47,9 +47,16 @@ function constrainedMethod(method: Method, options: Options): Method {
 }
 
 /**
- * `constrained`, for a method. Bad arguments throw a `ValidationError`, and a bad return value a `ReturnValueError`.
+ * Checks a method's arguments and return value, as `constrained` does a function's. The keys of `parameters` name the
+ * arguments, in order.
  *
- * @example class Bookings { @checked({ parameters: object({ nights: integer(min(1)) }) }) quote(nights: number) { … } }
+ * @throws ValidationError from the method, for bad arguments
+ * @throws ReturnValueError from the method, for a bad return value
+ * @example
+ * ```ts
+ * const parameters = object({ nights: integer(min(1)) });
+ * class Bookings {@checked({ parameters }) quote(nights: number) { return nights * 90; }}
+ * ```
  */
 export function checked<P extends AnySchema = never, R extends AnySchema = never, Services = object>(
   options: ConstrainedOptions<P, R, Services> & NoInfer<NonNullable<CallOptions<P | R, Services>[0]>>,

@@ -1,7 +1,7 @@
 // Compiled twice: with standard decorators, and with `experimentalDecorators`.
 import { expectTypeOf } from "vitest";
 import * as p from "../index.js";
-import { checked, classOf, field, rules, schemaOf } from "./index.js";
+import { annotation, checked, classOf, field, fromClass, rules, schemaOf } from "./index.js";
 
 class Address {
   @field(p.string()) city!: string;
@@ -74,6 +74,101 @@ export class Inferred extends Address {
 // @ts-expect-error there is no such field
 @rules(p.when({ city: "Bern" }, { zap: [p.notBlank()] }))
 export class MisspeltTarget extends Address {}
+
+// A constraint that takes field names sees a record.
+const same = p.defineConstraint({
+  name: "same",
+  attributes: { field: p.fieldName(), match: p.fieldName() },
+  validatedBy: {
+    object:
+      ({ field, match }) =>
+      (value) =>
+        value[field] === value[match],
+  },
+});
+@rules(same({ field: "password", match: "confirm" }))
+export class Compared extends Signup {
+  @rules(same({ field: "city", match: "city" })) @field(schemaOf(Address)) home!: Address;
+}
+@rules(
+  same({ field: "password", match: "confirm" }),
+  p.check((signup) => signup.domain !== ""),
+)
+export class ComparedAndInferred extends Signup {}
+// @ts-expect-error there is no such field
+@rules(same({ field: "password", match: "confrim" }))
+export class MisspeltComparison extends Signup {}
+schemaOf(Signup).with(same({ field: "password", match: "confirm" }));
+
+// An annotation is typed as its constraint is.
+class CouponValidator {
+  constructor(readonly codes: Set<string>) {}
+  async isValid(code: string, _context: p.ValidatorContext, { shop }: { shop: string }) {
+    return this.codes.has(shop + code);
+  }
+}
+const validatedBy = { string: fromClass(CouponValidator) };
+const ValidCoupon = annotation(
+  p.defineConstraint({
+    name: "validCoupon",
+    mode: "async",
+    attributes: { shop: p.string() },
+    validatedBy: { string: fromClass(CouponValidator) },
+  }),
+);
+const [Same, Min, Size, Pattern] = [annotation(same), annotation(p.min), annotation(p.size), annotation(p.pattern)];
+const FieldsMatch = annotation(p.fieldsMatch);
+const Postcode = annotation((digits: number) => p.pattern(`\\d{${digits}}`));
+
+@Same({ field: "coupon", match: "zip" })
+@FieldsMatch({ field: "coupon", match: "zip" })
+export class Checkout {
+  @ValidCoupon({ shop: "eu", message: "is used up" }) @field(p.string()) coupon!: string;
+  @Min(1) @field(p.integer().optional()) count?: number;
+  @Postcode(5) @Pattern(/1.*/) @Size({ max: 5 }) @field(p.string()) zip!: string;
+  @Size({ max: 5 }) @field(p.array(schemaOf(Address))) addresses!: Address[];
+  // @ts-expect-error a coupon is text
+  @ValidCoupon({ shop: "eu" }) @field(p.integer()) number!: number;
+  // @ts-expect-error the shop is missing
+  @ValidCoupon() @field(p.string()) anywhere!: string;
+  // @ts-expect-error it has to be called
+  @Size @field(p.string()) bare!: string;
+}
+// @ts-expect-error there is no such field
+@Same({ field: "password", match: "confrim" })
+export class MisspeltAnnotation extends Signup {}
+// @ts-expect-error there is no such field
+@FieldsMatch({ field: "password", match: "confrim" })
+export class MisspeltBuiltIn extends Signup {}
+
+// A validator class has to fit its definition.
+// @ts-expect-error it needs a shop
+p.defineConstraint({ name: "a", mode: "async", validatedBy });
+// @ts-expect-error it is async
+p.defineConstraint({ name: "a", attributes: { shop: p.string() }, validatedBy });
+const forNumbers = { number: validatedBy.string };
+// @ts-expect-error it takes text
+p.defineConstraint({ name: "a", mode: "async", attributes: { shop: p.string() }, validatedBy: forNumbers });
+// @ts-expect-error it has no isValid
+fromClass(Address);
+class AllKnown {
+  async isValid(ids: number[], { services }: p.BatchContext<{ ids: Set<number> }>) {
+    return ids.map((id) => services.ids.has(id));
+  }
+}
+const known = p.defineConstraint({ name: "known", mode: "batch", validatedBy: { number: fromClass(AllKnown) } });
+expectTypeOf(known()).toEqualTypeOf<p.Constraint<number, { ids: Set<number> }>>();
+class Labelled {
+  isValid(address: Address) {
+    return address.label() !== "";
+  }
+}
+const HasLabel = annotation(p.defineConstraint({ name: "hasLabel", validatedBy: { object: fromClass(Labelled) } }));
+@HasLabel()
+export class LabelledAddress extends Address {}
+// @ts-expect-error it is no address
+@HasLabel()
+export class LabelledSignup extends Signup {}
 
 // The output is the class, until the fields change.
 const S = schemaOf(Signup);

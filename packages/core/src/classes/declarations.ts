@@ -1,6 +1,7 @@
 import { invalidDefinition } from "../errors.js";
 import type { AnyConstraint } from "../model/constraint.js";
 import type { AnySchema } from "../model/schema.js";
+import { fact } from "../value/fact.js";
 
 export type AnyClass = new () => object;
 
@@ -17,8 +18,8 @@ export interface Declarations {
 export const metadataKey = (): symbol => (Symbol as { metadata?: symbol }).metadata ?? Symbol.for("Symbol.metadata");
 
 // The key is a class's prototype or, since a standard decorator of a field is not shown the class, its metadata.
-const byOwner = new WeakMap<object, Declarations>();
-const sealed = new WeakSet<object>();
+const byOwner = fact<Declarations>("declarations");
+const sealed = fact<true>("sealed");
 
 export const metadataOf = (Class: object): object | undefined =>
   Object.hasOwn(Class, metadataKey()) ? Reflect.get(Class, metadataKey()) : undefined;
@@ -38,7 +39,7 @@ export const decoratedTooLate = (what: string): never =>
 
 /** The declarations that `decorator` is about to add to. */
 export function openDeclarations(owner: object, decorator: string): Declarations {
-  if (sealed.has(owner)) decoratedTooLate(decorator);
+  if (sealed.get(owner)) decoratedTooLate(decorator);
   const declarations = byOwner.get(owner) ?? { fields: new Map(), fieldRules: new Map(), classRules: [] };
   byOwner.set(owner, declarations);
   return declarations;
@@ -55,5 +56,5 @@ export function declarationsFor(Class: AnyClass): Declarations[] {
 
 /** From now on, decorating the class or one of its parents is a mistake. */
 export function seal(Class: AnyClass): void {
-  for (const owner of lineOf(Class).flatMap(ownersOf)) sealed.add(owner);
+  for (const owner of lineOf(Class).flatMap(ownersOf)) sealed.set(owner, true);
 }

@@ -1,12 +1,4 @@
 // What the built-ins need to know of a class's instances. It stands apart, so that they load nothing else of this folder.
-import type { Node } from "../model/node.js";
-import type { AnyClass } from "./declarations.js";
-
-export const classesByWalk = /* @__PURE__ */ new WeakMap<object, AnyClass>();
-
-/** The class whose instances a node gives, if it gives any. */
-export const classGivenBy = ({ walkInside }: Node): AnyClass | undefined => walkInside && classesByWalk.get(walkInside);
-
 /** How the class, or a parent, defines a key. What all objects inherit does not count. */
 export function memberOf(prototype: object | null, key: string): PropertyDescriptor | undefined {
   if (!prototype || !Object.getPrototypeOf(prototype)) return undefined;

@@ -2,13 +2,13 @@ import { invalidDefinition, ValidatorError } from "../errors.js";
 import { type Code, js, Variable } from "../model/code.js";
 import { type Parent, pathOf } from "../model/container.js";
 import type { Emitter } from "../model/emitter.js";
-import type { Plan, SchemaKind } from "../model/node.js";
+import type { Node, Plan, SchemaKind } from "../model/node.js";
 import type { Walker } from "../model/run.js";
 import { formatPath, type Key } from "../result/path.js";
 import { objectKind } from "../schema/object-kind.js";
 import { type Fields, read } from "../value/property.js";
 import type { AnyClass } from "./declarations.js";
-import { classesByWalk, memberOf } from "./instance-facts.js";
+import { memberOf } from "./instance-facts.js";
 
 type Walks = Required<Pick<SchemaKind, "walkInside" | "emitInside">>;
 
@@ -94,13 +94,13 @@ function walkInstance(Class: AnyClass, plan: Plan): Walker {
 }
 
 function emitInstance(Class: AnyClass, plan: Plan, emitter: Emitter<Plan>): Code {
-  const { value, position } = emitter;
+  const { value } = emitter;
   const { keys, unknownKeys } = plan.node;
   if (unknownKeys === "keep" || keys.includes("__proto__") || settersOf(Class, plan).includes(true)) {
     const errorsBefore = new Variable("errorsBefore");
     return js`
     const ${errorsBefore} = run.errors;${plain.emitInside(plan, emitter)}
-    ${value} = ${instantiator(Class, plan)}(${value}, run.errors !== ${errorsBefore}, ${position()});`;
+    ${value} = ${instantiator(Class, plan)}(${value}, run.errors !== ${errorsBefore}, parent, key);`;
   }
   // Each field is assigned from its own variable. Then nothing reads the plain output, and V8 does not allocate it.
   const assignments: Code[] = [];
@@ -119,13 +119,13 @@ function emitInstance(Class: AnyClass, plan: Plan, emitter: Emitter<Plan>): Code
       ${blankRemover()}(instance);
       ${value} = instance;
     } catch (error) {
-      ${threw}(${Class}, error, ${position()});
+      ${threw}(${Class}, error, parent, key);
     }`;
 }
 
 /** The object kind's two walks, with the output moved into a `new Class()` before the object's constraints see it. */
-export function instanceWalks(Class: AnyClass): Walks {
-  const walkInside = (plan: Plan) => walkInstance(Class, plan);
-  classesByWalk.set(walkInside, Class);
-  return { walkInside, emitInside: (plan, emitter) => emitInstance(Class, plan, emitter) };
-}
+export const instanceWalks = (Class: AnyClass): Partial<Node> => ({
+  Class,
+  walkInside: (plan) => walkInstance(Class, plan),
+  emitInside: (plan, emitter) => emitInstance(Class, plan, emitter),
+});

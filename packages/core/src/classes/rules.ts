@@ -1,34 +1,34 @@
 import { type AnyConstraint, type Constraint, usesAndNormalizersOf, usesOf } from "../model/constraint.js";
 import type { FieldsOf, Present } from "../schema/types.js";
 import { declarationsAt, fieldNameOf, targetOf } from "./target.js";
-import type { FieldContext, TypeAt } from "./types.js";
+import type { Accepted, FieldContext, RecordRule, TypeAt } from "./types.js";
 
-type RuleFor<Value> = Constraint<Present<Value>, never, unknown extends Value ? string : FieldsOf<Value>>;
+type RuleFor<Value> = Constraint<Present<Value>, never, FieldsOf<Value>> | RecordRule<Present<Value>>;
 
 type Fits<Rule, Value> = unknown extends Value
-  ? unknown
+  ? Accepted
   : [Rule] extends [RuleFor<Value>]
-    ? unknown
+    ? Accepted
     : { readonly "A constraint does not fit this type, or names a field that it lacks": Value };
 
 /** `Subject` is there to be inferred from the class that is decorated, so its signature has to come last. */
-interface RulesDecorator<Rule, Subject = unknown> {
-  <This, Declared>(value: unknown, context: FieldContext<This, Declared> & Fits<Rule, Declared>): void;
+export interface RulesDecorator<Rule, Subject = unknown> {
+  <This, Declared>(value: unknown, context: FieldContext<This, Declared>): Fits<Rule, Declared>;
   /** Under `experimentalDecorators`. */
-  <This, Key extends string>(
-    prototype: This,
-    key: Key & Fits<Rule, TypeAt<This, Key>>,
-    descriptor?: PropertyDescriptor,
-  ): void;
-  <This>(Class: (abstract new (...args: never) => This) & Fits<Rule, This>, context?: ClassDecoratorContext): void;
+  <This, Key extends string>(prototype: This, key: Key, descriptor?: PropertyDescriptor): Fits<Rule, TypeAt<This, Key>>;
+  <This>(Class: abstract new (...args: never) => This, context?: ClassDecoratorContext): Fits<Rule, This>;
   (Class: (abstract new (...args: never) => Subject) & { readonly "~never": never }, context?: never): void;
 }
 
 /**
- * Adds constraints to a class, where they see the instance, or to a field that has a `@field` here or in a parent.
+ * Adds constraints to a class, where they see the instance, or to a field that has a `@field` here or in a parent. On a
+ * class, write `@rules(fieldsMatch({ field: "password", match: "confirm" }))`.
  *
- * @example @rules(fieldsMatch({ field: "password", match: "confirm" })) class Signup { … }
- * @example class StaffSignup extends Signup { @rules(endsWith("@example.com")) override email = ""; }
+ * @example
+ * ```ts
+ * class Signup {@field(string(email())) email!: string}
+ * class StaffSignup extends Signup {@rules(endsWith("@example.com")) override email = ""}
+ * ```
  */
 export function rules<Subject>(
   ...constraints: NoInfer<Constraint<Subject, never, FieldsOf<Subject>>>[]

@@ -1,10 +1,12 @@
 import { DefinitionError, invalidDefinition } from "../errors.js";
-import type { AnyConstraint } from "../model/constraint.js";
+import { type AnyConstraint, usesOf } from "../model/constraint.js";
+import { codeOf } from "../model/node.js";
 import type { AnySchema } from "../model/schema.js";
 import { type ObjectSchema, object } from "../schema/object.js";
 import { derive, type Schema } from "../schema/schema.js";
 import type { Shape, Simplify } from "../schema/types.js";
 import { dataPrototypes } from "../value/data-class.js";
+import { fact } from "../value/fact.js";
 import {
   type AnyClass,
   type Declarations,
@@ -31,11 +33,15 @@ function declaredSchema(name: string, all: readonly Declarations[]): AnySchema {
   const base = all[0]?.base as ObjectSchema<Shape> | undefined;
   if (base && all.length === 1) return base;
   const shape = new Map<string, AnySchema>(Object.entries(base?.shape ?? {}));
-  for (const { fields, fieldRules } of all) {
+  for (const [level, { fields, fieldRules }] of all.entries()) {
+    const inherited = usesOf(all.slice(0, level).flatMap(({ classRules }) => classRules));
+    const replacements = new Map([...fields].map(([key, schema]) => [key, schema["~def"]]));
+    for (const use of inherited) codeOf(use)?.assertHoldsWith(replacements);
     for (const [key, schema] of fields) shape.set(key, schema);
     for (const [key, constraints] of fieldRules) {
       const schema =
-        shape.get(key) ?? invalidDefinition(`${name}.${key} has @rules, but no @field here or in a parent`);
+        shape.get(key) ??
+        invalidDefinition(`${name}.${key} has @rules, but no @field here or in a parent. An annotation needs one too`);
       shape.set(key, withRules(schema, constraints, `${name}.${key}`));
     }
   }
@@ -49,11 +55,13 @@ const USABLE_ID = /^[a-z]\w*$/i;
 
 function build(Class: AnyClass, all: readonly Declarations[]): AnySchema {
   const name = typeof Class.name === "string" ? Class.name : "";
-  const schema: Schema = derive(declaredSchema(name || "A class", all), instanceWalks(Class));
-  return !schema["~node"].meta?.id && USABLE_ID.test(name) ? schema.meta({ id: name }) : schema;
+  const declared = declaredSchema(name || "A class", all);
+  const declaredBy = [...(declared["~def"].declaredBy ?? []), Class];
+  const schema: Schema = derive(declared, { ...instanceWalks(Class), declaredBy });
+  return !schema["~def"].meta?.id && USABLE_ID.test(name) ? schema.meta({ id: name }) : schema;
 }
 
-const known = new WeakMap<object, { readonly schema: AnySchema; readonly metadata: object | undefined }>();
+const known = fact<{ readonly schema: AnySchema; readonly metadata: object | undefined }>("classSchema");
 
 /** `schemaOf` for a class that has a `@field`, its own or a parent's, or that comes from `classOf`. Else undefined. */
 export function schemaOfClass(value: unknown): AnySchema | undefined {
@@ -67,7 +75,7 @@ export function schemaOfClass(value: unknown): AnySchema | undefined {
   if (all.length === 0) return undefined;
   const schema = build(Class, all);
   seal(Class);
-  const withGetter = schema["~node"].keys.filter((key) => memberOf(Class.prototype, key)?.get);
+  const withGetter = schema["~def"].keys.filter((key) => memberOf(Class.prototype, key)?.get);
   dataPrototypes.set(Class.prototype, withGetter);
   known.set(Class, { schema, metadata });
   return schema;
@@ -77,7 +85,12 @@ export function schemaOfClass(value: unknown): AnySchema | undefined {
  * The object schema that a class declares, the same one each time. Its output is an instance of the class.
  * If its constraints need services, name them: `schemaOf<Signup, Services>(Signup)`.
  *
- * @example validate(schemaOf(Signup), body).value
+ * @throws DefinitionError if the class has no `@field`
+ * @example
+ * ```ts
+ * class Signup {@field(string(email())) email!: string}
+ * assertValid(schemaOf(Signup), { email: "ada@example.com" }) instanceof Signup; // => true
+ * ```
  */
 export function schemaOf<Instance, S extends Shape, Services>(
   Class: (new () => Instance) & Pick<SchemaClass<unknown, S, Services>, "~declared">,
@@ -94,7 +107,7 @@ export function schemaOf(Class: unknown): unknown {
   return (
     schemaOfClass(Class) ??
     invalidDefinition(
-      `${Class.name || "The class"} has no @field. Inside the class itself, write lazy(() => schemaOf(…))`,
+      `${Class.name || "The class"} has no @field: give it one. If this is inside the class itself, write lazy(() => schemaOf(…))`,
     )
   );
 }

@@ -7,7 +7,7 @@ if (!("metadata" in Symbol)) {
 }
 
 /** What a decorator has been put on. */
-export interface Target {
+interface Target {
   readonly kind: "class" | "field" | "method" | "getter" | "parameter";
   readonly name: string | symbol | undefined;
   /** It is static, `#private`, or named by a symbol, so no input can have it. */

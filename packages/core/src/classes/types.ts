@@ -1,3 +1,4 @@
+import type { Constraint } from "../model/constraint.js";
 import type { UnknownKeys } from "../model/description.js";
 import type { AnySchema, Output, ServicesOf } from "../model/schema.js";
 import type { ObjectSchema } from "../schema/object.js";
@@ -11,8 +12,22 @@ export type FieldContext<This, Declared> = (
   | ClassSetterDecoratorContext<This, Declared>
 ) & { readonly name: string; readonly static: false; readonly private: false };
 
+/** What a decorator returns where it fits. Any other type is an error, whose first line quotes that type. */
+// biome-ignore lint/suspicious/noConfusingVoidType: the compiler asks for exactly this
+export type Accepted = void;
+
 /** Under `experimentalDecorators` the type of a `private` or `protected` field cannot be seen. */
 export type TypeAt<This, Key> = Key extends keyof This ? This[Key] : unknown;
+
+/**
+ * A constraint whose validator takes any object as a record, as one with `fieldName()` attributes does. An instance has
+ * no index signature, so it would not pass for one.
+ */
+export type RecordRule<Value, Services = never> = [Value] extends [
+  Date | File | Iterable<unknown> | number | bigint | boolean,
+]
+  ? never
+  : Constraint<Readonly<Record<string, unknown>>, Services, FieldsOf<Value>>;
 
 type IsMethod<T> = 0 extends 1 & T ? false : [T] extends [(...args: never) => unknown] ? true : false;
 
@@ -59,13 +74,41 @@ type Reshaping = "shape" | "extend" | "pick" | "omit" | "partial" | "required";
 export interface ClassSchema<Instance, S extends Shape = ShapeOf<Instance>, Own = unknown>
   extends Schema<Instance, ObjectInput<S>, Own & ServicesOf<S[keyof S]>>,
     Pick<ObjectSchema<S, Own>, Reshaping> {
-  /** Adds constraints after the present ones. */
-  with: <Self extends AnySchema, A, B, C, D, E, F, G>(
-    this: Self,
-    ...constraints: Rules<NoInfer<Present<Output<Self>>>, NoInfer<FieldsOf<Output<Self>>>, A, B, C, D, E, F, G>
-  ) => ClassSchema<Instance, S, NoInfer<Own & A & B & C & D & E & F & G>>;
+  /**
+   * Adds constraints after the present ones.
+   *
+   * @example
+   * ```ts
+   * class Stay {@field(date()) from!: Date;@field(date()) to!: Date}
+   * schemaOf(Stay).with(ordered({ first: "from", second: "to" }));
+   * ```
+   */
+  with: {
+    /**
+     * Adds constraints after the present ones. They see the instance.
+     *
+     * @example
+     * ```ts
+     * class Team {@field(integer()) seats!: number}
+     * schemaOf(Team).with(check((team) => team.seats > 0));
+     * ```
+     */
+    <Self extends AnySchema, A, B, C, D, E, F, G>(
+      this: Self,
+      ...constraints: Rules<NoInfer<Present<Output<Self>>>, NoInfer<FieldsOf<Output<Self>>>, A, B, C, D, E, F, G>
+    ): ClassSchema<Instance, S, NoInfer<Own & A & B & C & D & E & F & G>>;
+    <Services>(...constraints: RecordRule<Instance, Services>[]): ClassSchema<Instance, S, NoInfer<Own & Services>>;
+  };
 
-  /** What becomes of keys that are no field. One that is kept never replaces a member of the class. */
+  /**
+   * What becomes of keys that are no field. One that is kept never replaces a member of the class.
+   *
+   * @example
+   * ```ts
+   * class Signup {@field(string(email())) email!: string}
+   * schemaOf(Signup).unknownKeys("reject");
+   * ```
+   */
   unknownKeys(policy: UnknownKeys): this;
 }
 

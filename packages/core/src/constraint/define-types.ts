@@ -16,15 +16,19 @@ import type { Kind } from "../value/kind.js";
 
 /** A constraint's definition with its types erased, as `factory.definition` shows it. */
 export interface ConstraintDefinition extends ConstraintBehavior {
+  /** A schema for each attribute. */
   readonly attributes: Readonly<Record<string, AnySchema>>;
+  /** Says what is wrong with the attributes, or returns undefined. */
   readonly checkAttributes?: (attributes: Attributes) => string | undefined;
+  /** Gives the constraints that it is made of. */
   readonly composedOf?: (attributes: Attributes) => readonly AnyConstraint[];
+  /** The fields that its object validator looks at. */
   readonly reads?: readonly string[];
 }
 
-type Verdict<M> = M extends "async" ? PromiseLike<boolean> : boolean;
+type Answer<M> = M extends "async" ? PromiseLike<boolean> : boolean;
 
-type Single<Value, M, Services> = (value: Value, context: ValidatorContext<Services>) => Verdict<M>;
+type Single<Value, M, Services> = (value: Value, context: ValidatorContext<Services>) => Answer<M>;
 
 type Batch<Value, Services> = (values: Value[], context: BatchContext<Services>) => PromiseLike<readonly boolean[]>;
 
@@ -77,15 +81,23 @@ export interface Definition<
   readonly attributes?: S;
   /** Says what is wrong with attributes that are impossible together, or returns undefined. */
   readonly checkAttributes?: (attributes: NoInfer<ObjectOutput<S>>) => string | undefined;
+  /**
+   * `"sync"` if left out. An `"async"` validator returns a promise, and a `"batch"` one gets all of a run's values at
+   * once.
+   */
   readonly mode?: M;
   /** For each kind of value, a function that runs once per use and returns the validator. */
   readonly validatedBy?: Initialisers<NoInfer<ObjectOutput<S>>, Tests> & { readonly [_ in K]: unknown };
+  /** The constraints that it is made of, in place of `validatedBy` or beside it. */
   readonly composedOf?: (attributes: NoInfer<ObjectOutput<S>>) => readonly Part[];
-  /** How many of the parts must pass. */
+  /** How many of the parts must pass; `"all"` if left out. */
   readonly composition?: Composition;
+  /** Reports a failing part with this constraint's own code and message. */
   readonly reportAsSingleViolation?: boolean;
   /** The validator also sees null and undefined. */
   readonly checksNull?: ChecksNull;
+  /** If it is broken, no async validator runs for what is inside the value, as with `size`. */
+  readonly guardsContents?: boolean;
   /** The fields that an object validator looks at. `[]` says that it looks at no field or element, as `size` does. */
   readonly reads?: readonly Reads[];
   /**
@@ -134,7 +146,7 @@ type OptionsArgument<Attributes, Field> =
     ? [options?: Named<Attributes, Field> & ConstraintOptions]
     : [options: Named<Attributes, Field> & ConstraintOptions];
 
-type Arguments<Attributes, Field> = "value" extends keyof Attributes
+export type Arguments<Attributes, Field> = "value" extends keyof Attributes
   ? undefined extends Attributes["value"]
     ? [value?: Naming<Attributes["value"], Field>, ...OptionsArgument<Omit<Attributes, "value">, Field>]
     : [value: Naming<Attributes["value"], Field>, ...OptionsArgument<Omit<Attributes, "value">, Field>]
@@ -145,12 +157,15 @@ export interface ConstraintFactory<Attributes, Value, Services = unknown, Reads 
   <Field extends string = never>(
     ...args: Arguments<Attributes, Field>
   ): Constraint<Value, Services, NoInfer<Literal<Field> | Reads>>;
+  /** What `defineConstraint` was given, with its defaults filled in. */
   readonly definition: ConstraintDefinition;
   /** Exists only for the type checker, which quotes it if the factory stands where a constraint should. */
-  readonly "~use"?: Advice<"Call the constraint, as in email() or min(1)">;
+  readonly "~usage"?: Advice<"Call the constraint, as in email() or min(1)">;
 }
 
+/** Any constraint's factory, whatever its attributes and services. */
 export interface AnyConstraintFactory {
   (...args: never): AnyConstraint;
+  /** What `defineConstraint` was given, with its defaults filled in. */
   readonly definition: ConstraintDefinition;
 }

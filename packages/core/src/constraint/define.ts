@@ -25,7 +25,20 @@ function problemWith({ name, attributes, mode, composition, validatedBy, compose
   return reserved && `rename the attribute ${reserved}, which is an option of every constraint`;
 }
 
-/** Defines a constraint whose validator is called once with all the distinct values of a run. */
+/**
+ * Defines a constraint and returns its factory. With `mode: "batch"`, its validator is called once with all the
+ * distinct values of a run, and answers with a boolean for each.
+ *
+ * @throws DefinitionError if the definition is incomplete
+ * @example
+ * const knownCoupon = defineConstraint({
+ *   name: "knownCoupon",
+ *   message: "is not a current coupon",
+ *   mode: "batch",
+ *   validatedBy: { string: () => async (codes) => codes.map((code) => code === "SPRING") },
+ * });
+ * (await validateAsync(array(string(knownCoupon())), ["SPRING", "OLD"])).violations[0]?.path; // => [1]
+ */
 export function defineConstraint<
   S extends Shape = Record<never, never>,
   K extends Kind = never,
@@ -53,8 +66,9 @@ export function defineConstraint<
   Literal<Reads | Part["~fields"]>
 >;
 /**
- * Defines a constraint and returns its factory.
+ * Defines a constraint and returns its factory, which is used as a built-in is.
  *
+ * @throws DefinitionError if the definition is incomplete
  * @example
  * const divisibleBy = defineConstraint({
  *   name: "divisibleBy",
@@ -62,7 +76,7 @@ export function defineConstraint<
  *   attributes: { value: integer() },
  *   validatedBy: { number: ({ value: divisor }) => (value) => value % divisor === 0 },
  * });
- * integer(divisibleBy(3));
+ * validate(integer(divisibleBy(3)), 4).violations[0]?.message; // => "must be divisible by 3"
  */
 export function defineConstraint<
   S extends Shape = Record<never, never>,

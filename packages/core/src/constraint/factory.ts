@@ -1,8 +1,15 @@
 import { execute } from "../engine/execute.js";
 import { invalidDefinition, summary } from "../errors.js";
-import { type AnyConstraint, type ConstraintOptions, type ConstraintUse, usesOf } from "../model/constraint.js";
+import {
+  type AnyConstraint,
+  type ConstraintOptions,
+  type ConstraintUse,
+  constraintOf,
+  usesOf,
+} from "../model/constraint.js";
 import { assertGroups, Default } from "../model/group.js";
 import type { Node } from "../model/node.js";
+import { VERSION } from "../model/version.js";
 import type { Attributes, Payload } from "../result/violation.js";
 import { object } from "../schema/object.js";
 import { defaultSettings } from "../validator/settings.js";
@@ -28,12 +35,16 @@ const namesFields = (node: Node): boolean =>
   node.isFieldName || (node.type === "array" && node.children.some(namesFields));
 
 const fieldAttributesOf = ({ attributes }: ConstraintDefinition) =>
-  Object.entries(attributes).flatMap(([key, schema]) => (namesFields(schema["~node"]) ? key : []));
+  Object.entries(attributes).flatMap(([key, schema]) => (namesFields(schema["~def"]) ? key : []));
 
 /** The fields that a use looks at, if its definition, its attributes and its parts tell. */
-function readsOf(definition: ConstraintDefinition, attributes: Attributes, parts: readonly ConstraintUse[]) {
+function readsOf(
+  definition: ConstraintDefinition,
+  naming: readonly string[],
+  attributes: Attributes,
+  parts: readonly ConstraintUse[],
+) {
   const { reads, validatedBy } = definition;
-  const naming = fieldAttributesOf(definition);
   const isKnown = reads || naming.length > 0 || (!validatedBy && parts.every((part) => part.reads));
   const lists = [reads, ...naming.map((key) => attributes[key] as string[]), ...parts.map((part) => part.reads)];
   return isKnown ? [...new Set(lists.flatMap((list) => list ?? []))] : undefined;
@@ -43,6 +54,7 @@ function readsOf(definition: ConstraintDefinition, attributes: Attributes, parts
 export function factoryOf(definition: ConstraintDefinition): AnyConstraintFactory {
   const refuse = (problem: string | false | undefined) => assertNoProblem(definition, problem);
   const schema = object(definition.attributes).unknownKeys("reject");
+  const fieldAttributes = fieldAttributesOf(definition);
   const positional = "value" in definition.attributes;
 
   const factory = (...args: unknown[]): AnyConstraint => {
@@ -57,19 +69,18 @@ export function factoryOf(definition: ConstraintDefinition): AnyConstraintFactor
     refuse(definition.checkAttributes?.(attributes));
     const parts = usesOf(definition.composedOf?.(attributes) ?? []);
     refuse(parts.some((part) => part.condition) && "a when() cannot be a part: put it on the object");
-    return {
-      "~use": {
-        definition,
-        attributes,
-        message,
-        groups: groups.length > 0 ? [...groups] : [Default],
-        payload: Object.freeze({ ...payload }),
-        parts,
-        reads: readsOf(definition, attributes, parts),
-        fieldAttributes: fieldAttributesOf(definition),
-        validators: {},
-      },
-    };
+    return constraintOf({
+      version: VERSION,
+      definition,
+      attributes,
+      message,
+      groups: groups.length > 0 ? [...groups] : [Default],
+      payload: Object.freeze({ ...payload }),
+      parts,
+      reads: readsOf(definition, fieldAttributes, attributes, parts),
+      fieldAttributes,
+      validators: {},
+    });
   };
   return Object.assign(factory, { definition });
 }

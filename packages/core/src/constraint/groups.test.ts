@@ -105,6 +105,10 @@ describe("conversion", () => {
     ]);
   });
 
+  test("to a sequence without Default switches Default off", () => {
+    expect(codes(Letters.convertGroups([{ from: Default, to: AB }]), "DB")).toEqual(["B"]);
+  });
+
   test("a sequence that it converts to gates that value only", () => {
     expect(codes(p.array(Letters.convertGroups(CheapFirst)), ["DA", "A", 1])).toEqual(["[0] D", "[1] A", "[2] type"]);
   });

@@ -16,7 +16,10 @@ const firstKindOf = ({ definition, parts }: ConstraintUse): Kind =>
  * A constraint's violation, for code that has found by itself that it is broken. Its message is in English, and an
  * adapter words it again in the request's language.
  *
- * @example throw new ValidationError([violation(usernameAvailable(), ["username"])]);
+ * @example
+ * const available = check((name: string) => name !== "ada", { code: "available", message: "is taken" });
+ * const refusal = new ValidationError([violation(available, "username")]); // throw this from a handler
+ * refusal.message; // => "username: is taken"
  */
 export function violation(constraint: AnyConstraint, path: Key | Path = [], parameters?: Attributes): Violation {
   const use = usesOf([constraint])[0] as ConstraintUse;

@@ -1,11 +1,12 @@
-import { emitRead } from "../engine/site.js";
 import { invalidDefinition } from "../errors.js";
-import { joined, js } from "../model/code.js";
-import { areComparedInLine, emitIsOneOf } from "../model/comparison.js";
-import { type Condition, type Constraint, type ConstraintUse, usesOf } from "../model/constraint.js";
+import { type Condition, type Constraint, type ConstraintUse, constraintOf, usesOf } from "../model/constraint.js";
 import type { ValidatorContext } from "../model/context.js";
+import type { ConditionCode } from "../model/node.js";
+import { VERSION } from "../model/version.js";
 import type { FieldsOf, Present } from "../schema/types.js";
 import { isPlainObject, read } from "../value/property.js";
+import { assertDecidersFit } from "./condition/deciders.js";
+import { planCondition } from "./condition/plan.js";
 
 type Primitive = string | number | bigint | boolean | null | undefined;
 
@@ -47,15 +48,6 @@ const matching = (values: NonNullable<Condition["values"]>) =>
     )
     .reduce((first, second) => (object) => first(object) && second(object));
 
-/** `matching` as generated code. */
-function emitMatching(values: NonNullable<Condition["values"]>): Condition["emitHolds"] {
-  if (!values.every(([, allowed]) => areComparedInLine(allowed))) return undefined;
-  return (object) => {
-    const tests = values.map(([field, allowed]) => emitIsOneOf(emitRead(object, field), allowed));
-    return js`${joined(tests, js` && `)}`;
-  };
-}
-
 function targetsOf(constraints: unknown): Condition["targets"] {
   const entries = isPlainObject(constraints) ? Object.entries(constraints) : [];
   if (entries.length === 0 || !entries.every(([, list]) => Array.isArray(list))) {
@@ -65,10 +57,15 @@ function targetsOf(constraints: unknown): Condition["targets"] {
 }
 
 /**
- * Puts constraints on an object's fields while a condition holds. Each reports its own code at its field.
+ * Puts constraints on an object's fields while a condition holds. Each reports its own code at its field. The condition
+ * is some fields' values, or a predicate.
  *
- * @example object({ kind, vat }, when({ kind: "company" }, { vat: [notBlank()] }))
- * @example object({ age, guardian }, when(({ age }) => age < 18, { guardian: [notNull()] }, { reads: ["age"] }))
+ * @example
+ * object(
+ *   { kind: enumOf(["person", "company"]), vat: string().optional(), age: integer(), guardian: string().optional() },
+ *   when({ kind: "company" }, { vat: [notBlank()] }),
+ *   when(({ age }) => age < 18, { guardian: [notNull()] }, { reads: ["age"] }),
+ * );
  */
 export function when<V, T extends Targets<V>, Services = unknown>(
   condition: NoInfer<Values<V>> | ((value: V, context: ValidatorContext<Services>) => boolean),
@@ -83,7 +80,9 @@ export function when(condition: unknown, constraints: unknown, options?: { reado
   const targets = targetsOf(constraints);
   const decidedBy = values?.map(([field]) => field) ?? options?.reads;
   const holds = values ? matching(values) : condition;
+  const code: ConditionCode = { plan: planCondition, assertHoldsWith: (fields) => assertDecidersFit(values, fields) };
   const use: ConstraintUse = {
+    version: VERSION,
     definition: { name: "when", message: "", mode: "sync", composition: "all", validatedBy: { object: () => holds } },
     attributes: {},
     message: undefined,
@@ -93,7 +92,7 @@ export function when(condition: unknown, constraints: unknown, options?: { reado
     reads: decidedBy && [...new Set([...decidedBy, ...targets.map(([field]) => field)])],
     fieldAttributes: [],
     validators: {},
-    condition: { values, decidedBy, targets, emitHolds: values && emitMatching(values) },
+    condition: { values, decidedBy, targets, ...code },
   };
-  return { "~use": use };
+  return constraintOf(use);
 }

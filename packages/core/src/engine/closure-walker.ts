@@ -2,15 +2,15 @@ import type { Check } from "../model/check.js";
 import type { Plan } from "../model/node.js";
 import { prepare } from "../model/plan.js";
 import type { Walker } from "../model/run.js";
-import { applyCheck, applyChecks } from "./apply.js";
-import { applyChecksOnceAnswered } from "./deferred/pending.js";
+import { applyCheck, applyChecks, applyChecksOnceAnswered } from "./apply.js";
 import { handleMismatch, isLeftToMembers } from "./mismatch.js";
+import { mayLoseRequiredValue, requiringOutput, withDefaultOutput } from "./required-output.js";
 
-/** A walker made of closures. It serves every plan; generated code serves those that JSON can hold faster. */
+/** A walker made of closures. It serves every plan, and it alone knows what follows from a failure. */
 export function closureWalker(plan: Plan): Walker {
-  const { hasType, valueKind, walkInside } = plan.node;
+  const { hasType, walkInside } = plan.node;
   const isPrepared = plan.preparations.length > 0;
-  const checks = valueKind && plan.checks[valueKind];
+  const checks = plan.checksOfItsKind;
   if (checks && !walkInside) {
     return (given, run, parent, key) => {
       const value = isPrepared ? prepare(plan, given) : given;
@@ -19,17 +19,20 @@ export function closureWalker(plan: Plan): Walker {
       return value;
     };
   }
-  const inside = walkInside?.(plan);
+  const mayLoseValue = mayLoseRequiredValue(plan);
+  const inside: Walker = walkInside?.(plan) ?? ((value) => value);
+  const insideIfSent = mayLoseValue && plan.node.default ? withDefaultOutput(plan, inside) : inside;
   const checkOutput = plan.awaitsOutput ? applyChecksOnceAnswered : applyChecks;
-  return (given, run, parent, key) => {
+  const walk: Walker = (given, run, parent, key) => {
     const value = isPrepared ? prepare(plan, given) : given;
     if (!hasType(value) && !isLeftToMembers(plan, value)) {
       handleMismatch(run, plan, value, parent, key);
       return value;
     }
     const mistypedBefore = run.mistypedCount;
-    const output = inside ? inside(value, run, parent, key) : value;
+    const output = (given === undefined ? inside : insideIfSent)(value, run, parent, key);
     checkOutput(run, plan, output, parent, key, mistypedBefore);
     return output;
   };
+  return mayLoseValue && plan.node.required ? requiringOutput(walk) : walk;
 }

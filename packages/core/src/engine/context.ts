@@ -11,35 +11,24 @@ export interface Notes {
   withoutDefault?: true;
 }
 
-/** The call's services over the validator's. Either may be a class instance, so reads go to the originals. */
-function overlay(base: object, own: object): object {
-  const get = (_: object, name: string | symbol) => {
-    const owner = Reflect.get(own, name) === undefined ? base : own;
-    const service = Reflect.get(owner, name);
-    // A method needs its own instance to reach private fields.
-    return typeof service === "function" && !Object.hasOwn(owner, name) ? service.bind(owner) : service;
-  };
-  return new Proxy({ ...base, ...own }, { get });
-}
-
-/** Every member is a getter, so that a context costs one small object and still works when destructured. */
+/** The members are getters, so that a context costs one small object and still works when destructured. */
 export class Context implements ValidatorContext {
-  private readonly run: Run;
+  readonly run: Run;
   private readonly container: Parent;
   private readonly key: Key;
+  readonly root: unknown;
   notes: Notes | undefined;
 
   constructor(run: Run, container: Parent, key: Key) {
     this.run = run;
     this.container = container;
     this.key = key;
+    this.root = run.root;
     this.notes = undefined;
   }
 
   get services() {
-    const base = this.run.settings.services;
-    const own = this.run.options.services;
-    return base && own ? overlay(base, own) : (own ?? base ?? {});
+    return this.run.settings.servicesWith(this.run.options.services) ?? {};
   }
 
   get signal() {
@@ -73,10 +62,6 @@ export class Context implements ValidatorContext {
 
   get parent() {
     return this.container?.value;
-  }
-
-  get root() {
-    return this.run.root;
   }
 
   get addViolation() {

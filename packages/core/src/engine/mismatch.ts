@@ -1,12 +1,13 @@
 import { type Parent, pathOf } from "../model/container.js";
 import type { Plan } from "../model/node.js";
 import { prepare } from "../model/plan.js";
-import { engineRule } from "../model/rule.js";
+import { engineRule, wordedBy } from "../model/rule.js";
 import type { Run } from "../model/run.js";
 import type { Key } from "../result/path.js";
 import { isMissing } from "../value/kind.js";
 import { applyCheck, applyChecks } from "./apply.js";
 import { markMistyped, recordFailure, refuse, refuseType } from "./report.js";
+import { inScopeOf } from "./scope.js";
 
 export const required = engineRule("required");
 const notNullable = engineRule("required", "null");
@@ -39,7 +40,8 @@ export const watchesNull = ({ node, checks, children }: Plan): boolean =>
   checks.null?.length !== 0 || (!!node.hasSource && watchesNull(children[0] as Plan));
 
 function applyNullChecks(run: Run, plan: Plan, value: unknown, parent: Parent, key: Key): void {
-  if (plan.node.hasSource) applyNullChecks(run, plan.children[0] as Plan, value, parent, key);
+  const source = plan.node.hasSource && (plan.children[0] as Plan);
+  if (source) inScopeOf(source, () => applyNullChecks(run, source, value, parent, key))(value, run, parent, key);
   applyChecks(run, plan, value, parent, key, run.mistypedCount);
 }
 
@@ -51,13 +53,28 @@ export function reportMissing(run: Run, plan: Plan, value: unknown, parent: Pare
   for (const check of plan.checks.null ?? []) if (!check.deferred) applyCheck(run, check, value, parent, key);
   // Whatever the constraint's group, a missing value fails a sequence as a wrong type does.
   if (run.errors > errorsBefore) recordFailure(run, required, path);
-  else refuse(run, plan.node.optional || plan.node.default ? notNullable : required, path, value);
+  else {
+    // A field that keeps a form's empty text is given null for it, so as not to pass as absent.
+    const { optional, keepsEmpty } = plan.node;
+    refuse(
+      run,
+      (optional || plan.node.default) && !(keepsEmpty && plan.bindsText) ? notNullable : required,
+      path,
+      value,
+    );
+  }
 }
 
 /** Handles a value that failed the plan's type test, which null and undefined always do. */
 export function handleMismatch(run: Run, plan: Plan, value: unknown, parent: Parent, key: Key): void {
   const { node } = plan;
-  if (!isMissing(value)) refuseType(run, node.explainType?.(value) ?? node.typeRule, pathOf(parent, key), value);
+  if (!isMissing(value))
+    refuseType(
+      run,
+      wordedBy(node, node.explainType?.(value, plan.bindsText) ?? node.typeRule),
+      pathOf(parent, key),
+      value,
+    );
   else if (!admits(plan, value)) reportMissing(run, plan, value, parent, key);
   else if (value === null || !node.beforePartial) applyNullChecks(run, plan, value, parent, key);
 }

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as p from "../index.js";
 import { assumePlannable, awkwardText, cases, requests, seeded } from "../testing/arbitraries.js";
+import { madeAgainBy, secondCopy } from "../testing/second-copy.js";
 
 const limits = fc.constantFrom({}, {}, {}, { violations: 1 }, { depth: 2 }, { values: 5 });
 const bothWalkers = (options) => [true, false].map((codegen) => p.createValidator({ ...options, codegen }));
@@ -15,7 +16,7 @@ test("both walkers give identical results", () => {
   const verdicts = { true: 0, false: 0 };
   fc.assert(
     fc.property(cases({ portable: false }), flags, limits, ({ schema, values }, options, limits) => {
-      assumePlannable(schema, options.groups);
+      assumePlannable(schema, options.groups, options.coerce);
       for (const value of values) {
         const [generated, closures] = bothWalkers({ limits }).map(({ validate }) =>
           shown(validate(schema, value, options)),
@@ -30,10 +31,27 @@ test("both walkers give identical results", () => {
   expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(400);
 });
 
+test("a schema gives the same results in another copy's engine", async () => {
+  const other = await secondCopy();
+  fc.assert(
+    fc.property(cases({ portable: false }), flags, limits, ({ schema, values }, options, limits) => {
+      assumePlannable(schema, options.groups, options.coerce);
+      const groups = options.groups.map((one) => madeAgainBy(other, one));
+      for (const value of values) {
+        const theirs = other.createValidator({ limits }).validate(schema, value, { ...options, groups });
+        expect(shown(theirs)).toEqual(
+          shown(p.createValidator({ limits, codegen: false }).validate(schema, value, options)),
+        );
+      }
+    }),
+    seeded(200),
+  );
+});
+
 test("no JSON value makes validate throw, or is changed by it", () => {
   fc.assert(
     fc.property(cases({ portable: false }), fc.json(), flags, ({ schema, values }, noise, options) => {
-      assumePlannable(schema, options.groups);
+      assumePlannable(schema, options.groups, options.coerce);
       for (const json of [noise, ...values.map((value) => JSON.stringify(value ?? null))]) {
         const input = JSON.parse(json);
         for (const { validate } of bothWalkers()) validate(schema, input, options);

@@ -2,13 +2,13 @@ import { render } from "../message/render.js";
 import { type Container, type Parent, pathOf } from "../model/container.js";
 import { engineRule, type Rule } from "../model/rule.js";
 import type { Entry, Run } from "../model/run.js";
-import type { Key, Path } from "../result/path.js";
-import { type Attributes, type Violation, violationOf } from "../result/violation.js";
+import { type Key, type Path, startsWith } from "../result/path.js";
+import { type Attributes, type Severity, type Violation, violationOf } from "../result/violation.js";
 
 /** Thrown to end a run, or a union's trial of a member, after the last violation that it may report. */
-export const ENOUGH_ERRORS = Symbol();
+export const ENOUGH_ERRORS = Symbol.for("proviso.enoughErrors");
 /** Thrown to end a run whose input is too deep or too large. */
-export const TOO_MUCH_INPUT = Symbol();
+export const TOO_MUCH_INPUT = Symbol.for("proviso.tooMuchInput");
 
 function violationFor(run: Run, rule: Rule, path: Path, value: unknown, parameters?: Attributes): Violation {
   run.catalog ??= run.settings.catalogs.select(run.options.locale as string);
@@ -45,15 +45,18 @@ export function recordFailure({ deferred }: Run, rule: Rule, path: Path): void {
   deferred?.failures.push({ rule, path, activeGroups: deferred.activeGroups });
 }
 
-/** Records a violation, from either walker, within the limit on their number. */
-export function report(run: Run, rule: Rule, path: Path, value: unknown, parameters?: Attributes): void {
+/** Counts a violation against the limit on their number. False for a warning too many; an error too many ends the run. */
+export function hasRoomFor(run: Run, severity: Severity): boolean {
   const most = run.settings.limits.violations;
-  if (rule.severity === "warning") {
-    if (run.warnings++ >= most) return;
-  } else if (run.errors++ >= most) {
-    reportLimit(run, "violations", []);
-    throw ENOUGH_ERRORS;
-  } else recordFailure(run, rule, path);
+  if (severity === "warning") return run.warnings++ < most;
+  if (run.errors++ < most) return true;
+  reportLimit(run, "violations", []);
+  throw ENOUGH_ERRORS;
+}
+
+export function report(run: Run, rule: Rule, path: Path, value: unknown, parameters?: Attributes): void {
+  if (!hasRoomFor(run, rule.severity)) return;
+  if (rule.severity === "error") recordFailure(run, rule, path);
   append(run, violationFor(run, rule, path, value, parameters));
 }
 
@@ -64,7 +67,7 @@ export function stopIfFailingFast(run: Run): void {
 
 /** Reports a constraint that has nothing more to say. The usual case is kept small enough for V8 to inline. */
 export function refuse(run: Run, rule: Rule, path: Path, value: unknown): void {
-  if (run.errors < run.uneventfulErrors && rule.lastCatalog === run.catalog && rule.severity === "error") {
+  if (run.errors < run.errorsOnlyListed && rule.lastCatalog === run.catalog && rule.severity === "error") {
     run.errors++;
     append(run, violationOf(rule, path, rule.lastMessage, value));
   } else {
@@ -74,23 +77,21 @@ export function refuse(run: Run, rule: Rule, path: Path, value: unknown): void {
 }
 
 /** Keeps the constraints on the containers around this path from being shown its value. */
-export function markMistyped(run: Run, path: Path): void {
-  if (run.mistypedPaths === undefined) run.mistypedPaths = listOf(path);
-  else run.mistypedPaths.push(path);
-  run.mistypedCount = run.mistypedPaths.length;
+export function markMistyped(run: Run, path: Path, isWrongInput = true): void {
+  const mark = { path, isWrongInput };
+  if (run.mistyped === undefined) run.mistyped = listOf(mark);
+  else run.mistyped.push(mark);
+  run.mistypedCount = run.mistyped.length;
 }
-
-const withoutOutput = new WeakSet<Path>();
 
 /** Marks a value whose transform did not run. It is hidden from what comes after, but has no wrong type itself. */
 export function markWithoutOutput(run: Run, parent: Parent, key: Key): void {
-  const path = pathOf(parent, key);
-  withoutOutput.add(path);
-  markMistyped(run, path);
+  markMistyped(run, pathOf(parent, key), false);
 }
 
-/** Whether one of the run's `mistypedPaths` is about what was sent. */
-export const isWrongInput = (path: Path): boolean => !withoutOutput.has(path);
+/** Whether the value at this path, or one inside it, is marked. */
+export const holdsMistyped = (run: Run, path: Path): boolean =>
+  !!run.mistyped?.some((mark) => startsWith(mark.path, path));
 
 /** Reports a value that constraints must not be shown. */
 export function refuseType(run: Run, rule: Rule, path: Path, value: unknown): void {

@@ -1,73 +1,120 @@
-import type { Parent } from "../model/container.js";
-import type { Run, Walker } from "../model/run.js";
-import type { Key, Path } from "../result/path.js";
-import { ENOUGH_ERRORS, isWrongInput } from "./report.js";
+import type { Parent, Position } from "../model/container.js";
+import type { Plan } from "../model/node.js";
+import type { Entry, Failure, Mistyped, Run, Walker } from "../model/run.js";
+import type { Key } from "../result/path.js";
+import type { Violation } from "../result/violation.js";
+import { isSlot } from "./deferred/slot.js";
+import { append, ENOUGH_ERRORS, hasRoomFor, markMistyped, stopAtLimit } from "./report.js";
 
-/** What a walk found, held apart from the run until it is adopted. */
+/** What a walk found, held apart from the run. It does not depend on what the run had found before. */
 export interface Trial {
   readonly output: unknown;
-  /** Undefined if it reported nothing and left no work for later. */
-  readonly found:
-    | {
-        readonly lists: readonly (unknown[] | undefined)[];
-        /** The run's counts before it, on which the limit of violations makes it depend. */
-        readonly before: Pick<Run, "errors" | "warnings">;
-        readonly after: Pick<Run, "errors" | "warnings" | "limitViolation">;
-        readonly isMistyped: boolean;
-        readonly hasOutput: boolean;
-        readonly hasEnoughErrors: boolean;
-      }
-    | undefined;
+  readonly hasFailed: boolean;
+  readonly entries: readonly Entry[] | undefined;
+  readonly mistyped: readonly Mistyped[] | undefined;
+  readonly failures: readonly Failure[] | undefined;
+  /** How many it counted. */
+  readonly values: number;
+  /** It was cut short, by `failFast` or at the limit of violations. */
+  readonly endedBy: "failFast" | "limit" | undefined;
 }
 
-const listsOf = (run: Run): (unknown[] | undefined)[] => [run.entries, run.mistypedPaths, run.deferred?.failures];
+/** A value counts once, however many members try it. So that the work stays bounded, tries have this multiple of the limit. */
+const TRIES_PER_VALUE = 4;
 
-const takeBack = (run: Run, lengths: readonly number[]) =>
-  listsOf(run).map((list, index) => list?.splice(lengths[index] as number));
-
-/** Walks, then takes back whatever the walk reported. */
-export function attempt(walk: Walker, value: unknown, run: Run, parent: Parent, key: Key): Trial {
-  const { errors, warnings, mistypedCount } = run;
-  const entryCount = run.entries?.length ?? 0;
-  const lengths = [entryCount, mistypedCount, run.deferred?.failures.length ?? 0];
-  let output: unknown;
-  let hasEnoughErrors = false;
-  try {
-    output = walk(value, run, parent, key);
-  } catch (error) {
-    hasEnoughErrors = error === ENOUGH_ERRORS;
-    if (!hasEnoughErrors) {
-      takeBack(run, lengths);
-      throw error;
-    }
+/** Walks as if nothing had been found so far, and then leaves the run as it was. */
+export function attempt(walker: { readonly walk: Walker }, value: unknown, run: Run, parent: Parent, key: Key): Trial {
+  const { entries, mistyped, mistypedCount, errors, warnings, valuesLeft } = run;
+  const failuresBefore = run.deferred?.failures.length ?? 0;
+  if (run.valuesRetried > TRIES_PER_VALUE * run.settings.limits.values) {
+    run.valuesLeft = -1;
+    stopAtLimit(run, parent, key);
   }
-  if (!hasEnoughErrors && (run.entries?.length ?? 0) === entryCount) return { output, found: undefined };
-  const lists = takeBack(run, lengths);
-  const found = {
-    lists,
-    before: { errors, warnings },
-    after: { errors: run.errors, warnings: run.warnings, limitViolation: run.limitViolation },
-    isMistyped: !!lists[1]?.some((path) => isWrongInput(path as Path)),
-    hasOutput: run.mistypedCount === mistypedCount,
-    hasEnoughErrors,
-  };
-  Object.assign(run, { errors, warnings, mistypedCount, limitViolation: undefined });
-  return { output, found };
+  run.entries = run.mistyped = undefined;
+  run.errors = run.warnings = run.mistypedCount = 0;
+  let trial: Trial | undefined;
+  try {
+    let output: unknown;
+    let endedBy: Trial["endedBy"];
+    try {
+      output = walker.walk(value, run, parent, key);
+    } catch (error) {
+      if (error !== ENOUGH_ERRORS) throw error;
+      endedBy = run.limitViolation ? "limit" : "failFast";
+      run.limitViolation = undefined;
+    }
+    const failures = run.deferred?.failures.splice(failuresBefore);
+    const values = valuesLeft - run.valuesLeft;
+    trial = {
+      output,
+      hasFailed: run.errors > 0,
+      entries: run.entries,
+      mistyped: run.mistyped,
+      failures,
+      values,
+      endedBy,
+    };
+    run.valuesLeft = valuesLeft;
+    run.valuesRetried += values;
+    return trial;
+  } finally {
+    // Without a trial the run is ending, and a limit that ends it stays an error.
+    run.errors = trial ? errors : errors + run.errors;
+    run.entries = entries;
+    run.mistyped = mistyped;
+    run.mistypedCount = mistypedCount;
+    run.warnings = warnings;
+  }
 }
 
-export const hasFailed = ({ found }: Trial): boolean => !!found && found.after.errors > found.before.errors;
-
-/** Whether the run is as it was for the trial, so that walking again would find the same. */
-export const stillHolds = (run: Run, { found }: Trial): boolean =>
-  !found || (found.before.errors === run.errors && found.before.warnings === run.warnings);
+/** Counts the values that a trial has walked as the run's. */
+export function countTrial(run: Run, values: number, parent: Parent, key: Key): void {
+  run.valuesRetried -= values;
+  run.valuesLeft -= values;
+  if (run.valuesLeft < 0) stopAtLimit(run, parent, key);
+}
 
 /** Makes a trial's findings the run's, and returns its output. */
-export function adopt(run: Run, { output, found }: Trial): unknown {
-  if (!found) return output;
-  listsOf(run).forEach((list, index) => {
-    for (const item of found.lists[index] ?? []) list?.push(item);
-  });
-  Object.assign(run, found.after, { mistypedCount: run.mistypedPaths?.length ?? 0 });
-  if (found.hasEnoughErrors) throw ENOUGH_ERRORS;
-  return output;
+export function adopt(run: Run, trial: Trial, parent: Parent, key: Key): unknown {
+  countTrial(run, trial.values, parent, key);
+  for (const { path, isWrongInput } of trial.mistyped ?? []) markMistyped(run, path, isWrongInput);
+  for (const failure of trial.failures ?? []) run.deferred?.failures.push(failure);
+  for (const entry of trial.entries ?? []) {
+    if (isSlot(entry) || hasRoomFor(run, (entry as Violation).severity)) append(run, entry);
+  }
+  if (trial.endedBy === "limit") hasRoomFor(run, "error");
+  if (trial.endedBy) throw ENOUGH_ERRORS;
+  return trial.output;
+}
+
+interface Remembered extends Position {
+  readonly plan: object;
+  readonly trial: Trial;
+}
+
+/** Each member makes containers of its own, so two positions are compared up to the first that they share. */
+function isAt(one: Remembered, parent: Parent, key: Key): boolean {
+  let there: Position | undefined = one;
+  let here: Position | undefined = { parent, key };
+  while (there && here && there !== here && there.key === here.key) [there, here] = [there.parent, here.parent];
+  return there === here;
+}
+
+/**
+ * Each member of a union may lead to the same object, which would double the work at each level. `isShared` says whose
+ * outputs may serve several members.
+ */
+export function recallFor(run: Run, isShared: (plan: Plan) => boolean): NonNullable<Run["recall"]> {
+  const byValue = new Map<unknown, Remembered[]>();
+  return (plan, walk, value, parent, key) => {
+    if (typeof value !== "object" || value === null || !isShared(plan as Plan)) return walk(value, run, parent, key);
+    const here = () => byValue.get(value)?.filter((one) => isAt(one, parent, key)) ?? [];
+    let trial = here().find((one) => one.plan === plan)?.trial;
+    if (!trial) {
+      trial = attempt({ walk }, value, run, parent, key);
+      // An object that occurs at many places is remembered at the latest only.
+      byValue.set(value, [...here(), { plan, parent, key, trial }]);
+    }
+    return adopt(run, trial, parent, key);
+  };
 }

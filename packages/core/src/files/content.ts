@@ -11,6 +11,8 @@ const BINARY = /[\x00-\x08\x0b\x0e-\x19\x1c-\x1f]/;
 const DOCUMENT = /^application\/(?:pdf|rtf|postscript|eps|pgp-encrypted|x-ms-regedit|x-unix-archive|x-deb)$/;
 /** The signature of STL is only the word "solid", so what follows has to agree. */
 const STL = /^solid .*\b(?:facet\s+normal|endsolid)\b/is;
+/** Readers skip what a careless server or script put before the header. Only blank space is skipped here. */
+const LATE_PDF = /^(?:\xef\xbb\xbf|[\t\n\f\r ]){1,1024}%PDF-\d/;
 const SIGNED_TEXT = /^text\/|^application\/xml$/;
 
 export interface Content {
@@ -58,6 +60,7 @@ async function innerType(type: string, start: Uint8Array, file: Blob): Promise<s
 export async function contentOf(given: File): Promise<Content> {
   const file = await sliceable(given);
   const start = new Uint8Array(await file.slice(0, SAMPLE_BYTES).arrayBuffer());
+  if (LATE_PDF.test(asLatin1(start))) return { types: ["application/pdf"], text: undefined };
   const text = textOf(start);
   // The file has just proved readable, so a failure here is a parser that gave up on damaged data.
   const found = await fileTypeFromBlob(file).catch(() => undefined);

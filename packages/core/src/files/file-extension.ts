@@ -4,7 +4,13 @@ import { string } from "../schema/string.js";
 
 const EXTENSION = /^\.?[^\s.*,/\\]+(?:\.[^\s.*,/\\]+)*$/;
 
-/** A file whose name ends in one of the `allowed` extensions, in any letter case. The sender chooses the name. */
+/**
+ * A file whose name ends in one of the `allowed` extensions, in any letter case. The sender chooses the name. To check
+ * the content, add `fileType`.
+ *
+ * @throws DefinitionError unless `allowed` lists extensions one by one
+ * @example file(fileExtension({ allowed: ["pdf", "tar.gz"] }));
+ */
 export const fileExtension = defineConstraint({
   name: "fileExtension",
   messages: {

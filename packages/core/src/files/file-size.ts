@@ -3,7 +3,12 @@ import { defineConstraint } from "../constraint/define.js";
 import { integer } from "../schema/number.js";
 import { formatBytes } from "./format-bytes.js";
 
-/** A file of `min` to `max` bytes. */
+/**
+ * A file of `min` to `max` bytes. Give one bound or both.
+ *
+ * @throws DefinitionError if there is no bound, one is negative, or `min` is above `max`
+ * @example validate(file(fileSize({ max: 3 })), new File(["four"], "a.txt")).valid; // => false
+ */
 export const fileSize = defineConstraint({
   name: "fileSize",
   messages: {

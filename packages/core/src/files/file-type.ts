@@ -7,6 +7,9 @@ import { signedTypes } from "./media-types.js";
 const SVG = "image/svg+xml";
 const TEXT_FORMAT = /^text\/(?:\*|[\w.+-]+)$|^application\/(?:[\w.-]+\+)?(?:json|xml|yaml|toml|sql|x-ndjson)$/;
 
+/** RTF is registered under two names. It is a document with a signature, so `text/*` does not bring it in. */
+const usualNameOf = (type: string) => type.toLowerCase().replace(/^text\/rtf$/, "application/rtf");
+
 const covers = (allowed: string, type: string) => allowed === type || allowed === type.replace(/\/.*/, "/*");
 
 const isRecognisable = (allowed: string) =>
@@ -22,6 +25,7 @@ function admits(allowed: string, { types, text }: Content): boolean {
  * A file whose content is of one of the `allowed` media types, whatever its name and `type` claim. Text formats have
  * no signature, so allowing one admits any text. It is async.
  *
+ * @throws DefinitionError for a type that it cannot recognise, such as `image/jpg`
  * @example file(fileType({ allowed: ["application/pdf", "image/*"] }))
  */
 export const fileType = defineConstraint({
@@ -36,7 +40,7 @@ export const fileType = defineConstraint({
   mode: "async",
   validatedBy: {
     file: ({ allowed }) => {
-      const types = allowed.map((type) => type.toLowerCase());
+      const types = allowed.map(usualNameOf);
       return async (value) => {
         const content = await contentOf(value);
         return types.some((type) => admits(type, content));

@@ -61,6 +61,9 @@ describe("fileType", () => {
 
   it.each([
     ["a PDF", PDF, ["application/pdf"]],
+    ["a PDF after a line break", Buffer.concat([Buffer.from("\r\n"), Buffer.from(PDF)]), ["application/pdf"]],
+    ["a PDF after a BOM and spaces", Buffer.concat([Buffer.from("\ufeff \n"), Buffer.from(PDF)]), ["application/pdf"]],
+    ["a page that holds a PDF's header", "<html>\n%PDF-1.7\n", TEXT],
     ["a PNG", PNG, ["image/png", "image/*"]],
     ["a ZIP", ZIP, ["application/zip"]],
     ["a table", "name;città\r\nZoë;Roma\r\n", TEXT],
@@ -79,6 +82,17 @@ describe("fileType", () => {
     const file = new File([bytes], "report.pdf", { type: "application/pdf" });
     const verdicts = await Promise.all(TYPES.map((type) => passes(file, type)));
     expect(TYPES.filter((_, index) => verdicts[index])).toEqual(expected);
+  });
+
+  it("knows RTF by both its names, and takes no other text for it", async () => {
+    const rtf = new File(["{\\rtf1\\ansi Hello}"], "a");
+    const types = ["text/rtf", "application/rtf", "text/*", "text/plain"];
+    expect(await Promise.all(types.map((type) => passes(rtf, type)))).toEqual([true, true, false, false]);
+    expect(await passes(new File(["Hello"], "a"), "text/rtf")).toBe(false);
+  });
+
+  it("takes EPS as PostScript", async () => {
+    expect(await passes(new File(["%!PS-Adobe-3.0 EPSF-3.0\n"], "a"), "application/postscript")).toBe(true);
   });
 
   const heif = (major, ...compatible) => Buffer.from(`\0\0\0\x18ftyp${major}\0\0\0\0${compatible.join("")}`);

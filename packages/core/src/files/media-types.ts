@@ -2,6 +2,7 @@ import { supportedMimeTypes } from "file-type/core";
 
 /** For a type as file-type names it: its other names, and the wider type whose every reader can open it. */
 const ALSO: Readonly<Record<string, readonly string[]>> = {
+  "application/eps": ["application/postscript"],
   "application/gzip": ["application/x-gzip"],
   "application/x-rar-compressed": ["application/vnd.rar"],
   "application/zip": ["application/x-zip-compressed"],

@@ -13,7 +13,11 @@ const ISO_4217 = `
 
 const CODES = new Set(ISO_4217.match(/\w+/g));
 
-/** An ISO 4217 code, in upper case: `EUR`. */
+/**
+ * An ISO 4217 code, in upper case.
+ *
+ * @example validate(string(currencyCode()), "EUR").valid; // => true
+ */
 export const currencyCode = defineConstraint({
   name: "currencyCode",
   messages: { "currencyCode.message": "must be a valid currency code, such as USD" },

@@ -1,7 +1,11 @@
 import { defineConstraint } from "../constraint/define.js";
 import { hasGtinCheckDigit } from "./check-digits.js";
 
-/** An EAN-8, EAN-13 or GTIN-14 with a right check digit. */
+/**
+ * An EAN-8, EAN-13 or GTIN-14 with a right check digit.
+ *
+ * @example validate(string(ean()), "4006381333931").valid; // => true
+ */
 export const ean = defineConstraint({
   name: "ean",
   messages: { "ean.message": "must be a valid EAN barcode number" },

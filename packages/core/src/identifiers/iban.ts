@@ -20,7 +20,12 @@ function hasRightCheckDigits(iban: string): boolean {
 const isIban = (text: string) =>
   isValidIBAN(text) || (WIDER_LAYOUTS[text.slice(0, 2)]?.test(text) === true && hasRightCheckDigits(text));
 
-/** An IBAN with its country's layout and right check digits, from any country unless given `countries`. */
+/**
+ * An IBAN with its country's layout and right check digits, from any country unless given `countries`.
+ *
+ * @throws DefinitionError for a country that has no IBANs
+ * @example validate(string(iban({ countries: ["DE", "AT"] })), "DE89 3704 0044 0532 0130 00").valid; // => true
+ */
 export const iban = defineConstraint({
   name: "iban",
   messages: {

@@ -25,7 +25,12 @@ it.each([
     ["DE88370400440532013000", "DE8937040044053201300", "XX89370400440532013000", "DE89\n370400440532013000"],
   ],
   ["iban", { countries: ["DE"] }, ["DE89370400440532013000"], ["GB82WEST12345698765432"]],
-  ["bic", undefined, ["DEUTDEFF", "DEUTDEFF500"], ["DEUTDEF", "DEUTDEFF5", "DEUTDEFF5000", "DEUTZZFF"]],
+  [
+    "bic",
+    undefined,
+    ["DEUTDEFF", "DEUTDEFF500", "E097AEXX"],
+    ["DEUTDEF", "DEUTDEFF5", "DEUTDEFF5000", "DEUTZZFF", "E0971EXX"],
+  ],
   [
     "isbn",
     undefined,

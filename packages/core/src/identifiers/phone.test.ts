@@ -66,3 +66,10 @@ it("refuses types that it does not know", () => {
   expect(refusal(() => phone({ types: [] }))).toContain("list at least one type");
   expect(refusal(() => phone({ types: ["fax"] }))).toContain("mobile, landline");
 });
+
+it("takes one slash between digits", () => {
+  expectVerdicts(p.string(phone({ countries: ["DE", "BE"] })), "phone", {
+    accepts: ["0171/1234567", "0171 / 123 45 67", "+49 (0)171/1234567", "0475/12.34.56"],
+    refuses: ["/01711234567", "01711234567/", "0171//1234567", "01/71/1234567"],
+  });
+});

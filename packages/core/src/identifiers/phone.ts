@@ -69,9 +69,10 @@ function inAnyCountry(types: readonly string[]) {
 
 /**
  * A phone number in national or international form, of any country unless given `countries`, and a mobile's unless
- * given `types`. Spaces, hyphens, dots and parentheses may group the digits.
+ * given `types`. Spaces, hyphens, dots, parentheses and one slash may group the digits.
  *
- * @example phone({ countries: ["DE", "AT"], types: ["mobile", "landline"] })
+ * @throws DefinitionError for an unknown country
+ * @example string(phone({ countries: ["DE", "AT"], types: ["mobile", "landline"] }));
  */
 export const phone = defineConstraint({
   name: "phone",
@@ -91,7 +92,8 @@ export const phone = defineConstraint({
       const names = types.map((type) => PHONE_TYPES[type]);
       const isNumber = countries ? inCountries(countries, names) : inAnyCountry(names);
       return (value) => {
-        const dialled = isShortAscii(value) ? value.replace(/[ ().-]/g, "") : "";
+        // A slash follows the area code. Text with two is more likely a date.
+        const dialled = isShortAscii(value) ? value.replace(/[ ().-]/g, "").replace(/(\d)\/(\d)/, "$1$2") : "";
         return /^\+?\d+$/.test(dialled) && isNumber(dialled);
       };
     },

@@ -22,6 +22,7 @@ const ar: Bundle = translation({
   },
   unreadable: {
     number: "يجب إدخال عدد صالح، مثل 1234.56",
+    integer: "يجب إدخال عدد صحيح، مثل 1234",
     date: "يجب إدخال تاريخ صالح، مثل \u20662030-01-31\u2069 أو \u20662030-01-31T09:00:00Z\u2069",
   },
   messages: {
@@ -101,7 +102,11 @@ const ar: Bundle = translation({
     "contains.message": "يجب أن تحتوي القيمة على «{value}»",
     "notContains.message": "يجب ألا تحتوي القيمة على «{value}»",
     "oneOf.message": "يجب أن تكون القيمة {value:or}",
-    "uniqueElements.message": { whole: "يجب ألا تتكرر العناصر", byField: "يجب ألا يشترك عنصران في قيمة «{by}»" },
+    "uniqueElements.message": {
+      whole: "يجب ألا تتكرر العناصر",
+      byField: "يجب ألا يشترك عنصران في قيمة «{by}»",
+      element: "وردت هذه القيمة أكثر من مرة",
+    },
     "strongPassword.message": {
       sentence: "يجب أن تحتوي كلمة المرور على {missing}",
       minLength: "{minLength:characters} على الأقل",

@@ -6,6 +6,7 @@ const az: Bundle = translation({
   locale: "az",
   unreadable: {
     number: "düzgün ədəd olmalıdır (məsələn, 1234.56)",
+    integer: "tam ədəd olmalıdır (məsələn, 1234)",
     date: "düzgün tarix olmalıdır (məsələn, 2030-01-31 və ya 2030-01-31T09:00:00Z)",
   },
   messages: {
@@ -82,6 +83,7 @@ const az: Bundle = translation({
     "uniqueElements.message": {
       whole: "təkrarlanan elementlər ola bilməz",
       byField: "{by} dəyəri eyni olan iki element ola bilməz",
+      element: "bir dəfədən çox göstərilib",
     },
     "strongPassword.message": {
       sentence: "tərkibində {missing} olmalıdır",

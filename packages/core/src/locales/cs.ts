@@ -11,6 +11,7 @@ const cs: Bundle = translation({
   },
   unreadable: {
     number: "musí být platné číslo, např. 1234.56",
+    integer: "musí být celé číslo, např. 1234",
     date: "musí být platné datum, např. 2030-01-31 nebo 2030-01-31T09:00:00Z",
   },
   messages: {
@@ -87,6 +88,7 @@ const cs: Bundle = translation({
     "uniqueElements.message": {
       whole: "nesmí obsahovat duplicity",
       byField: "nesmí obsahovat dvě položky se stejnou hodnotou pole „{by}“",
+      element: "je uvedeno více než jednou",
     },
     "strongPassword.message": {
       sentence: "musí obsahovat {missing}",

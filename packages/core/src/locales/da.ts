@@ -11,6 +11,7 @@ const da: Bundle = translation({
   },
   unreadable: {
     number: "skal være et gyldigt tal, f.eks. 1234.56",
+    integer: "skal være et heltal, f.eks. 1234",
     date: "skal være en gyldig dato, f.eks. 2030-01-31 eller 2030-01-31T09:00:00Z",
   },
   messages: {
@@ -87,6 +88,7 @@ const da: Bundle = translation({
     "uniqueElements.message": {
       whole: "må ikke indeholde dubletter",
       byField: "må ikke indeholde to elementer med samme værdi for {by}",
+      element: "er angivet mere end én gang",
     },
     "strongPassword.message": {
       sentence: "skal indeholde {missing}",

@@ -10,6 +10,7 @@ const de: Bundle = translation({
   },
   unreadable: {
     number: "muss eine gültige Zahl sein, z. B. 1234.56",
+    integer: "muss eine ganze Zahl sein, z. B. 1234",
     date: "muss ein gültiges Datum sein, z. B. 2030-01-31 oder 2030-01-31T09:00:00Z",
   },
   messages: {
@@ -86,6 +87,7 @@ const de: Bundle = translation({
     "uniqueElements.message": {
       whole: "darf keine Duplikate enthalten",
       byField: "darf keine zwei Einträge mit demselben Wert für {by} enthalten",
+      element: "ist mehrfach angegeben",
     },
     "strongPassword.message": {
       sentence: "muss {missing} enthalten",

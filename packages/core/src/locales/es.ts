@@ -11,6 +11,7 @@ const es: Bundle = translation({
   },
   unreadable: {
     number: "debe ser un número válido, como 1234.56",
+    integer: "debe ser un número entero, como 1234",
     date: "debe ser una fecha válida, como 2030-01-31 o 2030-01-31T09:00:00Z",
   },
   messages: {
@@ -87,6 +88,7 @@ const es: Bundle = translation({
     "uniqueElements.message": {
       whole: "no puede contener duplicados",
       byField: "no puede contener dos elementos con el mismo valor de {by}",
+      element: "aparece más de una vez",
     },
     "strongPassword.message": {
       sentence: "debe tener {missing}",

@@ -17,6 +17,7 @@ const fa: Bundle = translation({
   },
   unreadable: {
     number: "باید یک عدد معتبر باشد، مانند 1234.56",
+    integer: "باید عدد صحیح باشد، مانند 1234",
     date: "باید یک تاریخ میلادی معتبر باشد، مانند \u20662030-01-31\u2069 یا \u20662030-01-31T09:00:00Z\u2069",
   },
   messages: {
@@ -93,6 +94,7 @@ const fa: Bundle = translation({
     "uniqueElements.message": {
       whole: "نباید مورد تکراری داشته باشد",
       byField: "نباید دو مورد با «{by}» یکسان داشته باشد",
+      element: "بیش از یک بار وارد شده است",
     },
     "strongPassword.message": {
       sentence: "باید شامل {missing} باشد",

@@ -12,6 +12,7 @@ const fr: Bundle = translation({
   byteUnits: { B: "o", kB: "ko", KiB: "Kio", MB: "Mo", MiB: "Mio", GB: "Go", GiB: "Gio" },
   unreadable: {
     number: "doit être un nombre valide, par exemple 1234.56",
+    integer: "doit être un nombre entier, par exemple 1234",
     date: "doit être une date valide, par exemple 2030-01-31 ou 2030-01-31T09:00:00Z",
   },
   messages: {
@@ -94,6 +95,7 @@ const fr: Bundle = translation({
     "uniqueElements.message": {
       whole: "ne doit pas contenir de doublons",
       byField: "ne doit pas contenir deux éléments ayant la même valeur pour {by}",
+      element: "est indiqué plusieurs fois",
     },
     "strongPassword.message": {
       sentence: "doit contenir {missing}",

@@ -6,6 +6,7 @@ const hu: Bundle = translation({
   locale: "hu",
   unreadable: {
     number: "érvényes számnak kell lennie, például 1234.56",
+    integer: "egész számnak kell lennie, például 1234",
     date: "érvényes dátumnak kell lennie, például 2030-01-31 vagy 2030-01-31T09:00:00Z",
   },
   messages: {
@@ -88,6 +89,7 @@ const hu: Bundle = translation({
     "uniqueElements.message": {
       whole: "nem tartalmazhat ismétlődő elemeket",
       byField: "nem tartalmazhat két olyan elemet, amelynek „{by}” mezője azonos",
+      element: "többször is meg van adva",
     },
     "strongPassword.message": {
       sentence: "tartalmaznia kell {missing}",

@@ -11,6 +11,7 @@ const it: Bundle = translation({
   },
   unreadable: {
     number: "deve essere un numero valido, ad esempio 1234.56",
+    integer: "deve essere un numero intero, ad esempio 1234",
     date: "deve essere una data valida, ad esempio 2030-01-31 o 2030-01-31T09:00:00Z",
   },
   messages: {
@@ -93,6 +94,7 @@ const it: Bundle = translation({
     "uniqueElements.message": {
       whole: "non può contenere duplicati",
       byField: "non può contenere due elementi con lo stesso valore di {by}",
+      element: "è indicato più di una volta",
     },
     "strongPassword.message": {
       sentence: "deve contenere {missing}",

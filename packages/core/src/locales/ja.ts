@@ -6,6 +6,7 @@ const ja: Bundle = translation({
   locale: "ja",
   unreadable: {
     number: "有効な数値を入力してください（例：1234.56）",
+    integer: "整数で入力してください（例：1234）",
     date: "有効な日付を入力してください（例：2030-01-31、2030-01-31T09:00:00Z）",
   },
   messages: {
@@ -85,7 +86,11 @@ const ja: Bundle = translation({
     "contains.message": "「{value}」を含めてください",
     "notContains.message": "「{value}」は使用できません",
     "oneOf.message": "{value:or}を指定してください",
-    "uniqueElements.message": { whole: "重複する項目は指定できません", byField: "{by}が重複する項目は指定できません" },
+    "uniqueElements.message": {
+      whole: "重複する項目は指定できません",
+      byField: "{by}が重複する項目は指定できません",
+      element: "重複して指定されています",
+    },
     "strongPassword.message": {
       sentence: "{missing}が必要です",
       minLength: "{minLength}文字以上の長さ",

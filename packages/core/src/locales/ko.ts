@@ -6,6 +6,7 @@ const ko: Bundle = translation({
   locale: "ko",
   unreadable: {
     number: "올바른 숫자여야 합니다(예: 1234.56)",
+    integer: "정수여야 합니다(예: 1234)",
     date: "올바른 날짜여야 합니다(예: 2030-01-31 또는 2030-01-31T09:00:00Z)",
   },
   messages: {
@@ -82,6 +83,7 @@ const ko: Bundle = translation({
     "uniqueElements.message": {
       whole: "중복된 항목이 없어야 합니다",
       byField: "{by} 값이 중복된 항목이 없어야 합니다",
+      element: "두 번 이상 지정되었습니다",
     },
     "strongPassword.message": {
       sentence: "{missing}가 필요합니다",

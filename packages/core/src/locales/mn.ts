@@ -7,6 +7,7 @@ const mn: Bundle = translation({
   byteUnits: { B: "Б", kB: "кБ", KiB: "КиБ", MB: "МБ", MiB: "МиБ", GB: "ГБ", GiB: "ГиБ" },
   unreadable: {
     number: "зөв тоо байх ёстой (жишээ нь 1234.56)",
+    integer: "бүхэл тоо байх ёстой (жишээ нь 1234)",
     date: "зөв огноо байх ёстой (жишээ нь 2030-01-31 эсвэл 2030-01-31T09:00:00Z)",
   },
   messages: {
@@ -89,6 +90,7 @@ const mn: Bundle = translation({
     "uniqueElements.message": {
       whole: "давхардсан утга агуулж болохгүй",
       byField: "«{by}» талбарын утга нь ижил хоёр элемент агуулж болохгүй",
+      element: "нэгээс олон удаа өгөгдсөн байна",
     },
     "strongPassword.message": {
       sentence: "{missing} агуулсан байх ёстой",

@@ -11,6 +11,7 @@ const nl: Bundle = translation({
   },
   unreadable: {
     number: "moet een geldig getal zijn, zoals 1234.56",
+    integer: "moet een geheel getal zijn, zoals 1234",
     date: "moet een geldige datum zijn, zoals 2030-01-31 of 2030-01-31T09:00:00Z",
   },
   messages: {
@@ -87,6 +88,7 @@ const nl: Bundle = translation({
     "uniqueElements.message": {
       whole: "mag geen dubbele waarden bevatten",
       byField: "mag geen twee items met dezelfde waarde voor {by} bevatten",
+      element: "is meer dan één keer opgegeven",
     },
     "strongPassword.message": {
       sentence: "moet {missing} bevatten",

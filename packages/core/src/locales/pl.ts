@@ -13,6 +13,7 @@ const pl: Bundle = translation({
   },
   unreadable: {
     number: "musi być prawidłową liczbą, np. 1234.56",
+    integer: "musi być liczbą całkowitą, np. 1234",
     date: "musi być prawidłową datą, np. 2030-01-31 lub 2030-01-31T09:00:00Z",
   },
   messages: {
@@ -89,6 +90,7 @@ const pl: Bundle = translation({
     "uniqueElements.message": {
       whole: "nie może zawierać duplikatów",
       byField: "nie może zawierać elementów o tej samej wartości pola „{by}”",
+      element: "występuje więcej niż raz",
     },
     "strongPassword.message": {
       sentence: "musi zawierać {missing}",

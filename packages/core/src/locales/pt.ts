@@ -11,6 +11,7 @@ const pt: Bundle = translation({
   },
   unreadable: {
     number: "deve ser um número válido, como 1234.56",
+    integer: "deve ser um número inteiro, como 1234",
     date: "deve ser uma data válida, como 2030-01-31 ou 2030-01-31T09:00:00Z",
   },
   messages: {
@@ -87,6 +88,7 @@ const pt: Bundle = translation({
     "uniqueElements.message": {
       whole: "não pode conter itens repetidos",
       byField: "não pode conter dois itens com o mesmo valor de {by}",
+      element: "foi informado mais de uma vez",
     },
     "strongPassword.message": {
       sentence: "deve ter {missing}",

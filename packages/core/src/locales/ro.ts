@@ -11,6 +11,7 @@ const ro: Bundle = translation({
   },
   unreadable: {
     number: "trebuie să fie un număr valid, de exemplu 1234.56",
+    integer: "trebuie să fie un număr întreg, de exemplu 1234",
     date: "trebuie să fie o dată validă, de exemplu 2030-01-31 sau 2030-01-31T09:00:00Z",
   },
   messages: {
@@ -90,6 +91,7 @@ const ro: Bundle = translation({
     "uniqueElements.message": {
       whole: "nu poate conține duplicate",
       byField: "nu poate conține două elemente cu aceeași valoare pentru „{by}”",
+      element: "apare de mai multe ori",
     },
     "strongPassword.message": {
       sentence: "trebuie să conțină {missing}",

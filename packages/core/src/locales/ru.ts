@@ -14,6 +14,7 @@ const ru: Bundle = translation({
   byteUnits: { B: "Б", kB: "кБ", KiB: "КиБ", MB: "МБ", MiB: "МиБ", GB: "ГБ", GiB: "ГиБ" },
   unreadable: {
     number: "должно быть корректным числом, например 1234.56",
+    integer: "должно быть целым числом, например 1234",
     date: "должно быть корректной датой, например 2030-01-31 или 2030-01-31T09:00:00Z",
   },
   messages: {
@@ -90,6 +91,7 @@ const ru: Bundle = translation({
     "uniqueElements.message": {
       whole: "не должно содержать повторов",
       byField: "не должно содержать элементов с одинаковым значением поля «{by}»",
+      element: "указано более одного раза",
     },
     "strongPassword.message": {
       sentence: "должно содержать {missing}",

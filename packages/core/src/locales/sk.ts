@@ -11,6 +11,7 @@ const sk: Bundle = translation({
   },
   unreadable: {
     number: "musí byť platné číslo, napr. 1234.56",
+    integer: "musí byť celé číslo, napr. 1234",
     date: "musí byť platný dátum, napr. 2030-01-31 alebo 2030-01-31T09:00:00Z",
   },
   messages: {
@@ -87,6 +88,7 @@ const sk: Bundle = translation({
     "uniqueElements.message": {
       whole: "nesmie obsahovať duplicity",
       byField: "nesmie obsahovať dve položky s rovnakou hodnotou poľa „{by}“",
+      element: "je uvedené viac ako raz",
     },
     "strongPassword.message": {
       sentence: "musí obsahovať {missing}",

@@ -11,6 +11,7 @@ const sv: Bundle = translation({
   },
   unreadable: {
     number: "måste vara ett giltigt tal, t.ex. 1234.56",
+    integer: "måste vara ett heltal, t.ex. 1234",
     date: "måste vara ett giltigt datum, t.ex. 2030-01-31 eller 2030-01-31T09:00:00Z",
   },
   messages: {
@@ -87,6 +88,7 @@ const sv: Bundle = translation({
     "uniqueElements.message": {
       whole: "får inte innehålla dubbletter",
       byField: "får inte innehålla två poster med samma värde för {by}",
+      element: "har angetts mer än en gång",
     },
     "strongPassword.message": {
       sentence: "måste innehålla {missing}",

@@ -6,6 +6,7 @@ const tr: Bundle = translation({
   locale: "tr",
   unreadable: {
     number: "geçerli bir sayı olmalıdır (örneğin 1234.56)",
+    integer: "tam sayı olmalıdır (örneğin 1234)",
     date: "geçerli bir tarih olmalıdır (örneğin 2030-01-31 veya 2030-01-31T09:00:00Z)",
   },
   messages: {
@@ -80,7 +81,11 @@ const tr: Bundle = translation({
     "contains.message": "“{value}” içermelidir",
     "notContains.message": "“{value}” içeremez",
     "oneOf.message": "{value:or} olmalıdır",
-    "uniqueElements.message": { whole: "yinelenen öğe içeremez", byField: "{by} değeri aynı olan iki öğe içeremez" },
+    "uniqueElements.message": {
+      whole: "yinelenen öğe içeremez",
+      byField: "{by} değeri aynı olan iki öğe içeremez",
+      element: "birden fazla kez belirtilmiş",
+    },
     "strongPassword.message": {
       sentence: "{missing} içermelidir",
       minLength: "en az {minLength} karakter",

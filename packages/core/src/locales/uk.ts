@@ -14,6 +14,7 @@ const uk: Bundle = translation({
   byteUnits: { B: "Б", kB: "кБ", KiB: "КіБ", MB: "МБ", MiB: "МіБ", GB: "ГБ", GiB: "ГіБ" },
   unreadable: {
     number: "має бути коректним числом, наприклад 1234.56",
+    integer: "має бути цілим числом, наприклад 1234",
     date: "має бути коректною датою, наприклад 2030-01-31 або 2030-01-31T09:00:00Z",
   },
   messages: {
@@ -90,6 +91,7 @@ const uk: Bundle = translation({
     "uniqueElements.message": {
       whole: "не може містити повторів",
       byField: "не може містити елементів з однаковим значенням поля «{by}»",
+      element: "вказано більше одного разу",
     },
     "strongPassword.message": {
       sentence: "має містити {missing}",

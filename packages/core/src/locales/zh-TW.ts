@@ -6,6 +6,7 @@ const zhTW: Bundle = translation({
   locale: "zh-TW",
   unreadable: {
     number: "必須是有效的數字，例如 1234.56",
+    integer: "必須是整數，例如 1234",
     date: "必須是有效的日期，例如 2030-01-31 或 2030-01-31T09:00:00Z",
   },
   messages: {
@@ -79,7 +80,7 @@ const zhTW: Bundle = translation({
     "contains.message": "必須包含「{value}」",
     "notContains.message": "不可包含「{value}」",
     "oneOf.message": "必須是{value:or}",
-    "uniqueElements.message": { whole: "不可包含重複的項目", byField: "不可包含{by}相同的項目" },
+    "uniqueElements.message": { whole: "不可包含重複的項目", byField: "不可包含{by}相同的項目", element: "重複出現" },
     "strongPassword.message": {
       sentence: "必須包含{missing}",
       minLength: "至少{minLength}個字元",

@@ -6,6 +6,7 @@ const zh: Bundle = translation({
   locale: "zh",
   unreadable: {
     number: "必须是有效的数字，例如 1234.56",
+    integer: "必须是整数，例如 1234",
     date: "必须是有效的日期，例如 2030-01-31 或 2030-01-31T09:00:00Z",
   },
   messages: {
@@ -79,7 +80,7 @@ const zh: Bundle = translation({
     "contains.message": "必须包含“{value}”",
     "notContains.message": "不能包含“{value}”",
     "oneOf.message": "必须是{value:or}",
-    "uniqueElements.message": { whole: "不能包含重复项", byField: "不能包含{by}相同的项" },
+    "uniqueElements.message": { whole: "不能包含重复项", byField: "不能包含{by}相同的项", element: "重复出现" },
     "strongPassword.message": {
       sentence: "必须包含{missing}",
       minLength: "至少{minLength}个字符",

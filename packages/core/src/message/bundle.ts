@@ -21,10 +21,16 @@ export type Messages = Readonly<Record<string, Message>>;
 
 /** Messages by key, in one language. One without a locale serves every language. */
 export interface Bundle {
+  /** A language tag, such as `de` or `de-CH`. */
   readonly locale?: string | undefined;
+  /** By key: `size.message` words `size`, and `size.at.title` words it for one field. */
   readonly messages: Messages;
   /** Internal: limits a bundle to some uses of a constraint, as Java's `@Length` stands for `size` on strings only. */
   readonly "~appliesTo"?:
-    | ((use: { readonly kind: Kind; readonly attributes: Readonly<Record<string, unknown>> }) => boolean)
+    | ((use: {
+        readonly code: string;
+        readonly kind: Kind;
+        readonly attributes: Readonly<Record<string, unknown>>;
+      }) => boolean)
     | undefined;
 }

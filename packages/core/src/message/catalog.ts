@@ -9,6 +9,8 @@ export interface Catalog {
   readonly layers: readonly (Bundle | undefined)[];
   /** Messages that do not depend on the value, by rule. */
   readonly rendered: WeakMap<object, string>;
+  /** The codes that have a message for some field, under a key such as `size.at.name`. */
+  readonly codesWordedByField?: ReadonlySet<string>;
 }
 
 export interface Catalogs {
@@ -25,7 +27,8 @@ export const englishOnly: Catalogs = { locale: "en", locales: ["en"], standard: 
 
 function canonical(tag: string): string {
   try {
-    return Intl.getCanonicalLocales(tag.replaceAll("_", "-"))[0] as string;
+    const hyphenated = tag.replaceAll("_", "-");
+    return globalThis.Intl?.getCanonicalLocales?.(hyphenated)[0] ?? hyphenated;
   } catch {
     return invalidDefinition(`${tag} is not a locale: use a tag such as de or de-CH`);
   }
@@ -43,7 +46,10 @@ export function createCatalogs(given: readonly Bundle[], preferred?: string): Ca
   bundles.reverse();
   const chain = (tag: string) =>
     fallbacksOf(tag).flatMap((one) => bundles.filter((bundle) => bundle.locale?.toLowerCase() === one));
+  const keys = bundles.flatMap(({ messages }) => Object.keys(messages));
+  const codesWordedByField = new Set(keys.flatMap((key) => /^(.*?)\.at\./.exec(key)?.[1] ?? []));
   const catalog = (tag: string): Catalog => ({
+    codesWordedByField,
     locale: tag || locale,
     layers: [
       ...chain(tag),

@@ -1,15 +1,16 @@
 import { builtInOnly } from "./built-in-only.js";
 import type { Messages } from "./bundle.js";
+import { orShowSpelling } from "./miswritten.js";
 
 /** English for the violations that belong to no constraint. Each built-in constraint carries its own. */
 export const engineMessages: Messages = builtInOnly({
   "required.message": "is required",
   "required.null": "must not be null",
   "type.string": "must be text",
-  "type.number": "must be a number",
-  "type.integer": "must be a whole number",
+  "type.number": orShowSpelling("must be a number", "must be a valid number, such as 1234.56"),
+  "type.integer": orShowSpelling("must be a whole number", "must be a whole number, such as 1234"),
   "type.safeInteger": "must be between {min} and {max}",
-  "type.bigint": "must be a whole number (a bigint)",
+  "type.bigint": orShowSpelling("must be a whole number (a bigint)", "must be a whole number, such as 1234"),
   "type.boolean": "must be true or false",
   "type.date": "must be a date and time, such as 2030-01-31T09:00:00Z",
   "type.offset": "must include a time zone offset, such as Z or +01:00",

@@ -1,11 +1,9 @@
-import { fallbacksOf, isTraditionalChinese, prefixesOf } from "./fallbacks.js";
+import { fallbacksOf, isTraditionalChinese, languageOf, prefixesOf } from "./fallbacks.js";
 
 interface Range {
   readonly tag: string;
   readonly quality: number;
 }
-
-const languageOf = (tag: string) => prefixesOf(tag).at(-1);
 
 function rangesOf(header: string): Range[] {
   return header.split(",", 32).map((range) => {
@@ -28,7 +26,7 @@ function closestTo(tag: string, offered: readonly string[]): string | undefined 
 /**
  * The best of `locales` for an Accept-Language header, or undefined if the header asks for none of them.
  *
- * @example negotiateLocale("de-CH, en;q=0.8", validator.locales) // "de"
+ * @example negotiateLocale("de-CH, en;q=0.8", ["en", "de"]); // => "de"
  */
 export function negotiateLocale(header: string | null | undefined, locales: readonly string[]): string | undefined {
   if (!header) return undefined;

@@ -6,7 +6,7 @@ import { isMeantFor } from "./built-in-only.js";
 import type { Bundle, Messages } from "./bundle.js";
 import type { Catalog } from "./catalog.js";
 import { engineMessages } from "./engine-messages.js";
-import { formatRejected, formatValue } from "./format.js";
+import { formatRejected, formatValue, pluralOf } from "./format.js";
 
 /** What a message is made from, whatever the value. */
 export interface Wording {
@@ -25,7 +25,7 @@ export interface Wording {
 }
 
 /** What one violation adds to its wording. */
-export interface Subject {
+interface Subject {
   readonly value: unknown;
   readonly path: Path;
   readonly parameters: Attributes | undefined;
@@ -34,19 +34,6 @@ export interface Subject {
 }
 
 const TOKEN = /\\([\\{}])|\{([^{}\\]+)\}/g;
-
-const codesByCatalog = new WeakMap<Catalog, ReadonlySet<string>>();
-
-/** The codes that have a message for some field, under a key such as `size.at.name`. */
-function codesWordedByField(catalog: Catalog): ReadonlySet<string> {
-  let codes = codesByCatalog.get(catalog);
-  if (!codes) {
-    const keys = catalog.layers.flatMap((layer) => Object.keys(layer?.messages ?? {}));
-    codes = new Set(keys.flatMap((key) => /^(.*?)\.at\./.exec(key)?.[1] ?? []));
-    codesByCatalog.set(catalog, codes);
-  }
-  return codes;
-}
 
 /** Interpolates a template. Unless the text depends on the subject, it is left in `catalog.rendered`. */
 export function render(catalog: Catalog, wording: Wording, subject: Subject): string {
@@ -94,7 +81,7 @@ export function render(catalog: Catalog, wording: Wording, subject: Subject): st
     return message(parameters, {
       kind: wording.kind,
       format: (item, join) => formatValue(locale, item, join),
-      plural: (count, forms) => forms[new Intl.PluralRules(locale).select(count)] ?? forms.other,
+      plural: (count, forms) => forms[pluralOf(locale, count)] ?? forms.other,
     });
   }
 
@@ -110,7 +97,7 @@ export function render(catalog: Catalog, wording: Wording, subject: Subject): st
   }
 
   function messageForField(): string | undefined {
-    if (wording.isOwnTemplate || !codesWordedByField(catalog).has(code)) return undefined;
+    if (wording.isOwnTemplate || !catalog.codesWordedByField?.has(code)) return undefined;
     isReusable = false;
     return lookUp(`${code}.at.${names.join(".")}`, []) ?? lookUp(`${code}.at.${names.at(-1) ?? ""}`, []);
   }

@@ -1,9 +1,9 @@
-import { invalidDefinition } from "../errors.js";
+import { neverEnds } from "../model/absence.js";
 import { type ConstraintUse, reportsAsOne } from "../model/constraint.js";
 import type { ConstraintDescription, Description, Meta } from "../model/description.js";
 import { type Node, resolve } from "../model/node.js";
 import { type AnySchema, nodeOf } from "../model/schema.js";
-import { formatPath, type Path } from "../result/path.js";
+import { extendPath, type Path } from "../result/path.js";
 import type { Attributes, Payload } from "../result/violation.js";
 import { copy } from "../value/property.js";
 
@@ -35,11 +35,16 @@ function describeModifiers(node: Node): Omit<Description, "type"> {
     constraints: node.uses.map((use) => describeUse(use)),
     ...(node.default && ("value" in node.default ? { default: copy(node.default.value) } : { computedDefault: true })),
     ...(node.conversions.length > 0 && {
-      conversions: node.conversions.flat().map(({ from, to }) => ({ from: from.name, to: to.name })),
+      conversions: node.conversions
+        .flat()
+        .flatMap(({ from, to }) => to.map(({ name }) => ({ from: from.name, to: name }))),
     }),
     ...(node.meta && { meta: copy(node.meta) as Meta }),
     ...(node.normalizers.length > 0 && { normalizers: node.normalizers.map(({ name }) => name) }),
+    ...(node.typeMessage !== undefined && { typeMessage: node.typeMessage }),
+    ...(node.keepsEmpty && { keepEmpty: true }),
     ...(node.coerce && { coerce: true }),
+    ...(node.nest && { encoding: "form" }),
   };
 }
 
@@ -52,8 +57,10 @@ function describeWithSource(node: Node, child: (node: Node, ...path: Path) => De
   const step: Description = second
     ? child(second, "pipeline", pipeline.length)
     : { type: "unknown", optional: true, nullable: true, constraints: [] };
+  // Where this node settles what absence means, the source's default is never reached.
+  const { default: _, computedDefault: __, ...withoutDefault } = source;
   return {
-    ...source,
+    ...(optional || node.required || node.default ? withoutDefault : source),
     ...others,
     optional: optional || (source.optional && !node.required),
     nullable: nullable || source.nullable,
@@ -69,31 +76,46 @@ const MOST_REPEATS = 500;
 /** `repeatsLeft` counts down as `lazy` schemas are written out again. Below 0, they become references. */
 function describeTree(root: Node, repeatsLeft: number): [tree: Description, isWrittenOut: boolean] {
   // Modifiers make a new node but keep its list of children, so that list identifies a schema.
-  const above = new Map<Node["children"], Path>();
-  const earlier = new Map<Node["children"], Path>();
+  const above = new Map<Node["children"], string>();
+  /** Where each schema that has a reference in it was first written. */
+  const recurring = new Map<Node["children"], string>();
+  /** The others read the same wherever they stand. */
+  const finished = new Map<Node, Description>();
+  let references = 0;
 
-  function describeNode(declared: Node, path: Path): Description {
-    if (above.size > 500) invalidDefinition("The schema never ends: let lazy() return one that is declared once");
+  function describeNode(declared: Node, place: string): Description {
+    if (above.size > 1000) neverEnds();
     const node = resolve(declared);
     const { children } = node;
-    const first = node !== declared && children.length > 0 ? earlier.get(children) : undefined;
-    const target = above.get(children) ?? (first && --repeatsLeft < 0 ? first : undefined);
-    if (target) return { type: "reference", ...describeModifiers(node), target: formatPath(target) };
+    const first = node === declared ? undefined : recurring.get(children);
+    const target = above.get(children) ?? (first !== undefined && --repeatsLeft < 0 ? first : undefined);
+    if (target !== undefined) {
+      references++;
+      return { type: "reference", ...describeModifiers(node), target };
+    }
+    const known = finished.get(node);
+    if (known) return known;
 
-    if (!earlier.has(children)) earlier.set(children, path);
-    above.set(children, path);
-    const child = (one: Node, ...steps: Path) => describeNode(one, [...path, ...steps]);
+    const referencesBefore = references;
+    if (children.length > 0) above.set(children, place);
+    const child = (one: Node, ...steps: Path) => describeNode(one, extendPath(place, steps));
     const description = node.hasSource
       ? describeWithSource(node, child)
       : { type: node.type as Description["type"], ...describeModifiers(node), ...node.describe?.(node, child) };
     above.delete(children);
+    if (references === referencesBefore) finished.set(node, description);
+    else if (!recurring.has(children)) recurring.set(children, place);
     return description;
   }
 
-  return [describeNode(root, []), repeatsLeft >= 0];
+  return [describeNode(root, ""), repeatsLeft >= 0];
 }
 
-/** A schema's types and constraints as a plain tree, for documentation, forms and adapters. */
+/**
+ * A schema's types and constraints as a plain tree, for documentation, forms and adapters.
+ *
+ * @example describe(object({ age: integer(min(18)) })).fields?.age?.constraints[0]?.attributes; // => { value: 18 }
+ */
 export function describe(schema: AnySchema): Description {
   const root = nodeOf(schema, "The first argument");
   // A tree has every way through the schema, and between types that refer to each other the ways multiply.

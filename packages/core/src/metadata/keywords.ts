@@ -1,3 +1,4 @@
+import { absenceOf } from "../model/absence.js";
 import type { ConstraintUse, JsonSchema } from "../model/constraint.js";
 import type { Missing, Plan, Side } from "../model/node.js";
 import { canCheck } from "../model/validator-choice.js";
@@ -35,10 +36,17 @@ export function keywordsOf(use: ConstraintUse, kind: Kind | "null"): JsonSchema 
 
 export const isWarning = ({ payload }: ConstraintUse): boolean => payload.severity === "warning";
 
+/** Whether the constraints on a value may be shown something else than was sent, even of another type. */
+export const showsOutput = ({ node, children }: Plan): boolean =>
+  !!node.transforms || ((node.type === "union" || node.type === "variant") && children.some(showsOutput));
+
 /** Whether null, or absence, passes. */
 export function allows(plan: Plan, missing: Missing, side: Side = "input"): boolean {
   const { node } = plan;
-  if (missing === "optional" && node.beforePartial) return true;
-  const admitted = node[missing] || (!(missing === "optional" && node.required) && node.allows?.(plan, missing, side));
-  return !!admitted && plan.uses.every((use) => isWarning(use) || keywordsOf(use, "null") !== false);
+  const isAbsence = missing === "optional";
+  if (isAbsence && (node.beforePartial || (side === "input" && node.default))) return true;
+  if (!node[missing] && ((isAbsence && node.required) || !node.allows?.(plan, missing, side))) return false;
+  const isReplaced =
+    !node[missing] && side === "input" && (showsOutput(plan) || (isAbsence && absenceOf(node) !== "passed"));
+  return isReplaced || plan.uses.every((use) => isWarning(use) || keywordsOf(use, "null") !== false);
 }

@@ -1,44 +1,24 @@
 import type { ConstraintUse, JsonSchema } from "../model/constraint.js";
-import type { SchemaType } from "../model/description.js";
 import type { Plan, Side } from "../model/node.js";
-import { reachable } from "../model/plan.js";
 import { toJson } from "../result/wire.js";
 import type { Kind } from "../value/kind.js";
-import { conditionKeywords } from "./condition.js";
-import { allows, isWarning, keywordsOf, merge, NOTHING } from "./keywords.js";
+import { allows, isWarning, keywordsOf, merge, NOTHING, showsOutput } from "./keywords.js";
+import { fitOf } from "./reshaping.js";
 
-const JSON_KINDS: readonly Kind[] = ["string", "number", "boolean", "array", "object"];
-
-/** The constraints under a condition, with their field's type, which strict validators want beside the keywords. */
-function demandsOf(constraints: Plan): JsonSchema {
-  const { valueKind } = constraints.node;
-  if (!valueKind || !JSON_KINDS.includes(valueKind)) return withConstraints(constraints, {}, "input");
-  const node = { ...constraints.node, type: valueKind as SchemaType };
-  return withConstraints({ ...constraints, node }, { type: valueKind }, "input");
-}
+export const JSON_KINDS: readonly Kind[] = ["string", "number", "boolean", "array", "object"];
 
 /** A constraint as keywords about what is sent, or undefined if there are none for it. */
 function translate(plan: Plan, use: ConstraintUse): JsonSchema | undefined {
-  const { valueKind, transforms } = plan.node;
+  const { valueKind } = plan.node;
   // Constraints on a transformed value say nothing sure about what is sent.
-  if (use.inPatch || isWarning(use) || transforms) return undefined;
-  if (use.condition) {
-    return conditionKeywords(plan, use.condition, plan.consequences.get(use) ?? [], demandsOf);
-  }
+  if (use.inPatch || isWarning(use) || showsOutput(plan)) return undefined;
+  if (use.condition) return plan.conditions?.get(use)?.jsonSchema();
   const each = (valueKind ? [valueKind] : JSON_KINDS).map((type) => ({ type, keywords: keywordsOf(use, type) }));
   if (each.some(({ type, keywords }) => keywords === undefined || !JSON_KINDS.includes(type))) return undefined;
   const anyOf = each.flatMap(({ type, keywords }) =>
     keywords ? [valueKind ? keywords : merge({ type }, keywords)] : [],
   );
   return anyOf.length > 1 ? { anyOf } : (anyOf[0] ?? NOTHING);
-}
-
-/** Whether the keywords say all that the constraint does. It counts and compares the output, not what was sent. */
-function isExact(plan: Plan, use: ConstraintUse, keywords: JsonSchema): boolean {
-  const isReshaped = ({ node }: Plan) =>
-    node.unknownKeys === "strip" || node.default || node.convert || node.transforms || node.normalizers[0];
-  const looksInside = /"(?:uniqueItems|m..Properties)"/.test(JSON.stringify(keywords)) && plan.node.type !== "record";
-  return keywordsOf(use, "null") !== undefined && !(looksInside && reachable(plan).some(isReshaped));
 }
 
 function withinSafeIntegers(schema: JsonSchema): JsonSchema {
@@ -74,8 +54,10 @@ export function withConstraints(plan: Plan, type: JsonSchema, side: Side): JsonS
   const unsaid = [];
   for (const use of plan.uses) {
     const keywords = translate(plan, use);
-    if (keywords) schema = merge(schema, keywords);
-    if (keywords && isExact(plan, use, keywords)) continue;
+    // A condition has judged its own keywords.
+    const fit = keywords && (use.condition || side === "output" ? "exact" : fitOf(plan, keywords));
+    if (keywords && fit !== "unsafe") schema = merge(schema, keywords);
+    if (fit === "exact" && keywordsOf(use, "null") !== undefined) continue;
     unsaid.push({ code: use.definition.name, attributes: use.attributes, severity: use.payload.severity });
   }
   if (node.type === "integer") schema = withinSafeIntegers(schema);

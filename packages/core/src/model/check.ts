@@ -1,6 +1,9 @@
-import type { Composition, Condition, InitializedValidator } from "./constraint.js";
+import type { Code } from "./code.js";
+import type { Composition, InitializedValidator, JsonSchema } from "./constraint.js";
+import type { Container } from "./container.js";
+import type { Emitter } from "./emitter.js";
 import type { Rule } from "./rule.js";
-import type { Walker } from "./run.js";
+import type { Run, Walker } from "./run.js";
 
 /** A plan, as far as a check needs to know it. */
 interface Walkable {
@@ -14,19 +17,25 @@ export interface ComposedParts {
   readonly reportsAsOne: boolean;
 }
 
-/** A field that a rule of a patch reads. */
-export interface PatchField {
+/** A field of a patch, for when it was not sent but a rule reads it. */
+export interface PatchField<Plan = Walkable> {
   readonly name: string;
-  /** Makes the default that the rule sees if the field was not sent. */
-  readonly withDefault: Walkable | undefined;
+  /** The field as it was before `.partial()`, to report its absence. Undefined if that is sure to be filled in. */
+  readonly asBefore: Plan | undefined;
+  /** The same without constraints, to make the default that the rule sees, or to report that there is none. */
+  readonly standIn: Plan | undefined;
 }
 
-/** What a condition, where it holds, asks of one field. */
-export interface Consequence<Plan = Walkable> {
-  readonly field: string;
-  readonly constraints: Plan;
-  /** In a patch: the field as it was before, if it was required then. */
-  readonly requiredInPatch: Plan | undefined;
+/** A `when`, as planned for one object. It brings its own code, so that only a program which has one holds that. */
+export interface PlannedCondition<Plan = Walkable> {
+  /** For each target, its constraints. */
+  readonly plans: readonly Plan[];
+  /** Checks the targets, once the condition is known to hold. `shown` is the output, or what a patch shows of it. */
+  applyTargets(run: Run, output: Container, shown: unknown): void;
+  /** The test and the targets as statements, where the test is no more than a few comparisons. */
+  emit(emitter: Emitter<Plan>): Code | undefined;
+  /** `if` and `then`, if JSON Schema can say it. */
+  jsonSchema(): JsonSchema | undefined;
 }
 
 /** A constraint, ready to run on one kind of value. */
@@ -37,10 +46,9 @@ export interface Check {
   readonly reads: readonly string[] | undefined;
   readonly composed: ComposedParts | undefined;
   /** For a rule that `.partial()` has kept. */
-  readonly patchFields: readonly PatchField[] | undefined;
+  patchFields: readonly PatchField[] | undefined;
   /** For a `when`, whose validator is the condition. */
-  readonly consequences: readonly Consequence[] | undefined;
-  readonly emitHolds: Condition["emitHolds"];
+  condition: PlannedCondition | undefined;
   /** It runs after the walk: it is async, or waits for a step of a sequence or for an async value. */
   deferred: boolean;
 }

@@ -4,19 +4,20 @@
  */
 export type Piece = string | number | false | undefined | object;
 
+// Not `instanceof`, since a kind's emitter may belong to another copy of core.
+const isCode = (piece: unknown): piece is Code => (piece as Code)["~piece"] === "code";
+const isVariable = (piece: object): piece is Variable => (piece as Variable)["~piece"] === "variable";
+
 /** A piece of generated source. Only the `js` template makes one, so no other text can get in. */
-export class Code {
+export interface Code {
+  readonly "~piece": "code";
   readonly text: TemplateStringsArray;
   readonly pieces: readonly Piece[];
-
-  constructor(text: TemplateStringsArray, pieces: readonly Piece[]) {
-    this.text = text;
-    this.pieces = pieces;
-  }
 }
 
 /** A variable of generated code. It gets a number after its name, so that two never clash. */
 export class Variable {
+  readonly "~piece" = "variable";
   readonly name: string;
   /** What it holds from the start, if anything. */
   declare readonly reference?: object;
@@ -29,19 +30,10 @@ export class Variable {
 /** Something that is passed by reference, under a name that tells a reader of the source what it is. */
 export const named = (name: string, reference: object): Variable => Object.assign(new Variable(name), { reference });
 
-export const js = (text: TemplateStringsArray, ...pieces: Piece[]): Code => new Code(text, pieces);
+export const js = (text: TemplateStringsArray, ...pieces: Piece[]): Code => ({ "~piece": "code", text, pieces });
 
 export const joined = (pieces: readonly Piece[], separator: Code): Piece[] =>
   pieces.map((piece, index) => [index > 0 && separator, piece]);
-
-/** Lays the lines out by their braces. A literal cannot hold a line break, so none is changed. */
-function indented(source: string): string {
-  let depth = 0;
-  return source.replace(/(\{?)\n\s*(?=(\}?))/g, (_, opens: string, closes: string) => {
-    depth += opens.length - closes.length;
-    return `${opens}\n${"  ".repeat(Math.max(depth, 0))}`;
-  });
-}
 
 /** The source of some code, and the values that it refers to, by their names in it. */
 function print(code: Code): [source: string, references: Map<string, object>] {
@@ -49,7 +41,7 @@ function print(code: Code): [source: string, references: Map<string, object>] {
   const references = new Map<string, object>();
 
   function nameOf(piece: { readonly name?: unknown }): string {
-    const reference = piece instanceof Variable ? piece.reference : piece;
+    const reference = isVariable(piece) ? piece.reference : piece;
     let name = names.get(reference ?? piece);
     if (!name) {
       // A name only helps the reader, so any but a plain word is left out.
@@ -63,12 +55,12 @@ function print(code: Code): [source: string, references: Map<string, object>] {
 
   function textOf(piece: Piece): string {
     if (piece === false || piece === undefined) return "";
-    if (piece instanceof Code) return piece.text.reduce((text, next, at) => text + textOf(piece.pieces[at - 1]) + next);
+    if (isCode(piece)) return piece.text.reduce((text, next, at) => text + textOf(piece.pieces[at - 1]) + next);
     if (Array.isArray(piece)) return piece.map(textOf).join("");
     return Object(piece) === piece ? nameOf(piece as object) : JSON.stringify(piece);
   }
 
-  return [indented(textOf(code)), references];
+  return [textOf(code), references];
 }
 
 /**
@@ -80,7 +72,8 @@ export function evaluate(expression: Code): unknown {
   // V8 shares type feedback between equal sources, which would keep it from inlining either's validators.
   const unique = Math.random();
   // A function in parentheses is compiled at once, and not skimmed first and read again at its call.
-  const body = `"use strict"; ${unique}; const [${[...references.keys()]}] = references; return (${source})`;
+  const constants = [...references.keys()].map((name, at) => `const ${name} = references[${at}];`);
+  const body = `"use strict"; ${unique}; ${constants.join("")} return (${source})`;
   try {
     return new Function("references", body)([...references.values()]);
   } catch (error) {

@@ -13,6 +13,11 @@ export interface Container {
 /** A value's position is always the pair `parent, key`: its container and its key there. The root has no parent. */
 export type Parent = Container | undefined;
 
+export interface Position {
+  readonly parent: Parent;
+  readonly key: Key;
+}
+
 export const depthBelow = (parent: Parent): number => (parent === undefined ? 0 : parent.depth + 1);
 
 export const containerAt = (parent: Parent, key: Key, value: unknown): Container => ({
@@ -22,14 +27,11 @@ export const containerAt = (parent: Parent, key: Key, value: unknown): Container
   depth: depthBelow(parent),
 });
 
-const HERE: readonly Key[] = [];
-
-/** The path of the value at `parent, key`, or of one further `below` it. */
-export function pathOf(parent: Parent, key: Key, below = HERE): Key[] {
-  const depth = depthBelow(parent);
-  const path = new Array<Key>(depth + below.length);
-  for (let index = 0; index < below.length; index++) path[depth + index] = below[index] as Key;
-  if (parent) path[depth - 1] = key;
+/** The path of the value at `parent, key`. */
+export function pathOf(parent: Parent, key: Key): Key[] {
+  if (parent?.depth === 0) return [key];
+  const path = new Array<Key>(depthBelow(parent));
+  if (parent) path[parent.depth] = key;
   for (let at = parent; at?.parent; at = at.parent) path[at.depth - 1] = at.key;
   return path;
 }

@@ -13,13 +13,6 @@ export const inputOf = (node: Node): Node => withSources(node).at(-1) as Node;
 
 export const inputPlanOf = (plan: Plan): Plan => (plan.node.hasSource ? inputPlanOf(plan.children[0] as Plan) : plan);
 
-/** Whether something may stand in for an absent value: a default, or what a transform makes of nothing. */
-export function fillsInAbsence(declared: Node): boolean {
-  const node = resolve(declared);
-  if (node.default || node.optional || node.required || !node.hasSource) return !!node.default;
-  return withSources(node).some((one) => one.default || one.optional);
-}
-
 /** These nodes, and all that they may hand this value to. */
 export function withMembers(nodes: readonly Node[], value?: unknown): Node[] {
   const found = new Set(nodes.map((node) => resolve(node)));
@@ -44,16 +37,23 @@ export const titlesOf =
     return title;
   };
 
+/** The objects that a member of a variant stands for: itself or, if it is a variant too, its own members. */
+function objectsIn(member: Node, above: readonly Node[] = []): Node[] {
+  const node = inputOf(member);
+  if (above.includes(node)) invalidDefinition("A variant contains itself: put an object or a collection in between");
+  return node.type === "variant" ? node.children.flatMap((inner) => objectsIn(inner, [...above, node])) : [node];
+}
+
 /** For each member of a variant, the tag values that select it. */
 export function tagsOf({ keys: [tag], children }: Node): (readonly unknown[])[] {
-  const tags = children.map((child) => {
-    const member = inputOf(child);
-    const field = member.type === "object" && member.children[member.keys.indexOf(tag as string)];
+  const tagsIn = ({ type, keys, children: fields }: Node) => {
+    const field = type === "object" && fields[keys.indexOf(tag as string)];
     return (
       (field && resolve(field).values) ||
       invalidDefinition(`Each member of a variant must be an object with a literal or an enum at ${tag}`)
     );
-  });
+  };
+  const tags = children.map((member) => [...new Set(objectsIn(member).flatMap(tagsIn))]);
   if (new Set(tags.flat()).size < tags.flat().length) invalidDefinition(`Give each member of a variant its own ${tag}`);
   return tags;
 }

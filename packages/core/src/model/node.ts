@@ -2,12 +2,12 @@
 import { invalidDefinition } from "../errors.js";
 import type { Key, Path } from "../result/path.js";
 import type { Kind } from "../value/kind.js";
-import type { Check, Consequence } from "./check.js";
+import type { Check, PatchField, PlannedCondition } from "./check.js";
 import type { Code, Piece } from "./code.js";
 import type { ConstraintUse, JsonSchema, Normalizer } from "./constraint.js";
 import type { Description, Meta, SchemaType, UnknownKeys } from "./description.js";
 import type { Emitter } from "./emitter.js";
-import type { ActiveGroup, GroupConversion } from "./group.js";
+import type { ActiveGroup, Conversion } from "./group.js";
 import type { Rule } from "./rule.js";
 import type { Walker } from "./run.js";
 import { assertFits } from "./validator-choice.js";
@@ -43,7 +43,7 @@ export interface SchemaKind {
   /** What is broken by a value that fails the test. */
   readonly typeRule: Rule;
   /** A rule that says more about this value than `typeRule`. */
-  readonly explainType?: (value: unknown) => Rule | undefined;
+  readonly explainType?: (value: unknown, bindsText: boolean) => Rule | undefined;
   /** Where members or another library decide, on null and undefined too: whether any of them might take the value. */
   readonly mightTake?: (plan: Plan, value: unknown) => boolean;
 
@@ -68,8 +68,9 @@ export interface SchemaKind {
   readonly describe?: (node: Node, child: (node: Node, ...path: Path) => Description) => Partial<Description>;
 }
 
-/** What a schema declares, as immutable data. */
+/** What a schema declares. Only `plans` ever changes. */
 export interface Node extends SchemaKind {
+  readonly version: string;
   /** An object's fields; a collection's item, or its key and value; a tuple's items; a union's members. */
   readonly children: readonly Node[];
   /** The names of an object's fields, or a variant's tag. */
@@ -77,13 +78,15 @@ export interface Node extends SchemaKind {
   readonly uses: readonly ConstraintUse[];
   readonly normalizers: readonly Normalizer[];
   /** Lists of group conversions, applied one after another. Only a resolved `lazy` has more than one. */
-  readonly conversions: readonly (readonly GroupConversion[])[];
+  readonly conversions: readonly (readonly Conversion[])[];
   readonly optional?: boolean;
   readonly nullable?: boolean;
-  /** Set by `.required()`: absence is refused, even if a member or a source would admit it. */
+  /** Set by `.required()`: absence is refused, even if a member or a source would admit it, or a transform gives it. */
   readonly required?: boolean;
   /** `create` makes the default for one use. `value` is set if it is the same each time. */
   readonly default?: { readonly create: () => unknown; readonly value?: unknown } | undefined;
+  /** Its default came after any `.optional()`, so its type has no undefined: the default also stands in for such an output. */
+  readonly defaultsOutput?: boolean | undefined;
   /** Switches text binding on or off, here and below. Undefined leaves it as it is above. */
   readonly coerce?: boolean | undefined;
   readonly meta?: Meta | undefined;
@@ -93,15 +96,35 @@ export interface Node extends SchemaKind {
   readonly shape?: object;
   /** On a field of a `.partial()` object: the field as it was before. */
   readonly beforePartial?: Node | undefined;
+  /** `.partial()` took its default away, which for a `lazy` is that of its target. */
+  readonly withoutDefault?: boolean;
+  /** On a `lazy` in a deep patch: it resolves to a patch of its target. */
+  readonly givesPatch?: boolean;
+  /** On such a field: a form's empty text counts as sent. */
+  readonly keepsEmpty?: boolean | undefined;
+  /** The template of its `type` violations. */
+  readonly typeMessage?: string | undefined;
   readonly unknownKeys?: UnknownKeys;
+  /** `.unknownKeys()` has been called, so an adapter's default does not apply. */
+  readonly choseUnknownKeys?: true;
   /** Of a literal or an enum. */
   readonly values?: readonly unknown[];
+  /** Makes its own value the `context.root` of the rules in it. */
+  readonly asRoot?: ((plan: Plan, walk: Walker) => Walker) | undefined;
+  /** Of a `form`: makes an object of its fields, before anything else sees them. */
+  readonly nest?: ((value: unknown) => unknown) | undefined;
+  /** The class whose instances it gives. */
+  readonly Class?: (new () => object) | undefined;
+  /** The classes that declared its fields, even if it has been reshaped since. A later one is nearer. */
+  readonly declaredBy?: readonly (new () => object)[] | undefined;
   /** It is the schema of an attribute that names a field. */
   readonly isFieldName?: true;
   /** Its output arrives only after the walk: it wraps another library's async schema. */
   readonly isAsync?: true;
   /** Resolves a `lazy`, which is `depth` lazies away from the one that was asked about. */
   readonly resolve?: (node: Node, depth: number) => Node;
+  /** Its plans so far, which all schemas that hold it share. A copy of a node also has those of the original. */
+  plans?: readonly Plan[];
 }
 
 /** What to do with one value, under the groups that reach it. A recursive schema gives a cycle of plans. */
@@ -116,18 +139,36 @@ export interface Plan {
   /** The constraints that are in a requested group. */
   readonly uses: readonly ConstraintUse[];
   /** By the kind of the value. A kind is missing if one of the constraints cannot check it. */
-  readonly checks: Partial<Record<Kind | "null", Check[]>>;
-  /** For each `when` among the uses: what it asks of the fields. */
-  readonly consequences: Map<ConstraintUse, readonly Consequence<Plan>[]>;
-  /** Of a `.partial()` object with rules that read its fields: the plans of the fields as they were before. */
-  beforePartial: readonly (Plan | undefined)[] | undefined;
+  checks: Partial<Record<Kind | "null", Check[]>>;
+  /** Those for the node's `valueKind`, if it has one. */
+  checksOfItsKind: Check[] | undefined;
+  /** By its use: each `when` among the uses. */
+  conditions: Map<ConstraintUse, PlannedCondition<Plan>> | undefined;
+  /** Of a `.partial()` object with rules that read its fields: for each field, what to do if it was not sent. */
+  patchFields: readonly PatchField<Plan>[] | undefined;
   /** Its output is complete only once an async schema, itself or one inside it, has answered. */
   awaitsOutput: boolean;
-  /** Its group conversions have to be followed while it runs, since some work waits for a step. */
-  tracksGroups: boolean;
+  /** Some work, its own or that of a plan below it, comes after the walk. */
+  defers: boolean;
+  /** Some of that work is async. */
+  isAsync: boolean;
+  /** A `lazy` leads to it, so it may be met again further down. */
+  recurs: boolean;
+  /** Code may be generated for it. */
+  readonly codegen: boolean;
   /** Set by the engine. */
   walk: Walker;
 }
+
+/** What a `when` brings beside its `Condition`. */
+export interface ConditionCode {
+  readonly plan: (object: Plan, use: ConstraintUse, planOf: (node: Node) => Plan) => PlannedCondition<Plan>;
+  /** Throws if one of these fields, which replace an object's, would switch the condition off for good. */
+  readonly assertHoldsWith: (replacements: ReadonlyMap<string, Node>) => void;
+}
+
+/** `Condition` cannot name these, since a node holds uses. */
+export const codeOf = ({ condition }: ConstraintUse) => condition as ConditionCode | undefined;
 
 /** A built-in whose attributes speak of the schema that it is put on. This is no part of `defineConstraint`'s contract. */
 export interface ChecksSchema {
@@ -153,6 +194,20 @@ export function verified(node: Node): Node {
     if (stray) invalidDefinition(`${use.definition.name} names the field ${stray}: use one of ${node.keys.join(", ")}`);
   }
   return node;
+}
+
+/** The schemas that are handed the value as it was sent: a source, or a union's members. */
+export const delegatesOf = ({ hasSource, type, children }: Node): readonly Node[] =>
+  hasSource ? children.slice(0, 1) : type === "union" ? children : [];
+
+/** A node with a change to how it takes what is sent. Its delegates get the change too, since it is they who take it. */
+export function takingInput(node: Node, change: Pick<Node, "typeMessage" | "keepsEmpty">): Node {
+  const delegates = delegatesOf(node).map((delegate) => takingInput(delegate, change));
+  return {
+    ...node,
+    ...change,
+    ...(delegates[0] && { children: node.children.map((child, at) => delegates[at] ?? child) }),
+  };
 }
 
 /** The node itself or, for a `lazy`, its target with the modifiers and constraints of both. */

@@ -15,8 +15,8 @@ export interface Rule extends Wording {
   readonly groups: readonly Group[] | undefined;
   /** Where the violation goes, relative to the value. */
   readonly path: Path | undefined;
-  /** Breaking it means that a collection has the wrong size, so that no look-up is made for its elements. */
-  limitsSize: boolean;
+  /** If it is broken, no look-up is made for what is inside the value. */
+  guardsContents: boolean;
   /** The message, as it was last rendered, and the catalog that it came from. */
   lastMessage: string;
   lastCatalog: Catalog | null;
@@ -48,7 +48,7 @@ const createRule = (
   fields,
   groups,
   path,
-  limitsSize: code === "size",
+  guardsContents: !!definition?.guardsContents,
   lastMessage: "",
   lastCatalog: null,
 });
@@ -67,3 +67,7 @@ export function constraintRule(
 /** A rule that belongs to no constraint. Its message has the key `<code>.<key>`. */
 export const engineRule = (code: string, key = "message", attributes: Attributes = {}): Rule =>
   createRule(code, `{${code}.${key}}`, { attributes: Object.freeze(attributes), payload: Object.freeze({}) }, "any");
+
+/** A `type` rule in the words of `.typeMessage()`, if the schema has any. */
+export const wordedBy = ({ typeMessage }: { readonly typeMessage?: string | undefined }, rule: Rule): Rule =>
+  typeMessage === undefined ? rule : { ...rule, template: typeMessage, isOwnTemplate: true, lastCatalog: null };

@@ -1,7 +1,7 @@
 import type { Catalog } from "../message/catalog.js";
 import type { Key, Path } from "../result/path.js";
 import type { Violation } from "../result/violation.js";
-import type { Parent } from "./container.js";
+import type { Parent, Position } from "./container.js";
 import type { ActiveGroup } from "./group.js";
 import type { RunOptions, Settings } from "./options.js";
 import type { Rule } from "./rule.js";
@@ -19,6 +19,9 @@ export interface Failure {
   readonly activeGroups: readonly ActiveGroup[];
 }
 
+/** One call of an async validator or schema. It resolves to the number of errors that it is sure to cause. */
+export type Job = () => Promise<number>;
+
 /** What only a run with work after the walk keeps track of. */
 export interface DeferredState {
   /** The groups that reach the value being walked. */
@@ -26,7 +29,32 @@ export interface DeferredState {
   readonly failures: Failure[];
   /** Outputs that still hold a stand-in for an async value. */
   readonly unfinished: unknown[];
+  /** Set by the first async schema that is walked, so that only a program which has one holds this code. */
+  answers?: {
+    /** Yields the jobs that ask the schemas, and then puts their outputs where the stand-ins are. */
+    readonly gather: (run: Run, deferred: DeferredState) => Generator<Iterator<Job>>;
+    /** Does the latter, and gives the run's own output. */
+    readonly fillIn: (deferred: DeferredState, output?: unknown) => unknown;
+  };
+  /** Set by `jointly`: the slots whose look-ups another part's failures hold back. */
+  heldBack?: <S extends Position>(slots: readonly S[], failures: readonly Failure[]) => ReadonlySet<S>;
 }
+
+/** A value that constraints must not be shown. */
+export interface Mistyped {
+  readonly path: Path;
+  /** False if nothing is wrong with its type, but its transform did not run. */
+  readonly isWrongInput: boolean;
+}
+
+/** What a field of a patch makes of absence. */
+export interface StandIn {
+  readonly output: unknown;
+  readonly hasFailed: boolean;
+}
+
+/** Runs an action with what a schema has set for all below it, such as another root. Work that is left for later keeps it. */
+export type Scope = <T>(action: () => T) => T;
 
 export type TitleAt = (root: unknown, path: Path) => string | undefined;
 
@@ -34,24 +62,32 @@ export type TitleAt = (root: unknown, path: Path) => string | undefined;
 export interface Run {
   readonly settings: Settings;
   readonly options: RunOptions;
-  readonly root: unknown;
+  /** What validators get as `context.root`. */
+  root: unknown;
   /** The title of the field at a path in the root. */
-  readonly titleAt: TitleAt;
+  titleAt: TitleAt;
+  scope: Scope | undefined;
   valuesLeft: number;
   readonly maxDepth: number;
+  /** Generated code may find an object's fields by going through its keys. */
+  scansKeys: boolean;
   entries: Entry[] | undefined;
   errors: number;
   /** Below this many errors, a further one only has to be listed: it ends no run and fails no step. */
-  readonly uneventfulErrors: number;
+  readonly errorsOnlyListed: number;
   warnings: number;
   /** The wrongly typed and missing values, which constraints must not be shown, in the order found. */
-  mistypedPaths: Path[] | undefined;
+  mistyped: Mistyped[] | undefined;
   mistypedCount: number;
   /** The violation that ended the run early. It comes last. */
   limitViolation: Violation | undefined;
   readonly deferred: DeferredState | undefined;
-  /** What unions have made of each object, kept while an enclosing union tries its members. */
-  unionChoices: Map<unknown, readonly unknown[]> | undefined;
+  /** Set while a union tries its members. It walks an object, unless that plan has walked it at that position before. */
+  recall: ((plan: object, walk: Walker, value: unknown, parent: Parent, key: Key) => unknown) | undefined;
+  /** The values that were walked for members which a union did not take. */
+  valuesRetried: number;
+  /** By the output of a patch and the field: what stands in for a field that was not sent. */
+  standIns: Map<unknown, Map<string, StandIn>> | undefined;
   /** A requested language is looked up only once there is a message to give. */
   catalog: Catalog | undefined;
   /** The clock's time, once a validator has asked for it. */
@@ -71,17 +107,21 @@ export function startRun(
     options,
     root,
     titleAt,
+    scope: undefined,
     valuesLeft: settings.limits.values - 1,
     maxDepth: settings.limits.depth,
+    scansKeys: true,
     entries: undefined,
     errors: 0,
-    uneventfulErrors: options.failFast || options["~onWorded"] || deferred ? 0 : settings.limits.violations,
+    errorsOnlyListed: options.failFast || options["~onWorded"] || deferred ? 0 : settings.limits.violations,
     warnings: 0,
-    mistypedPaths: undefined,
+    mistyped: undefined,
     mistypedCount: 0,
     limitViolation: undefined,
     deferred,
-    unionChoices: undefined,
+    recall: undefined,
+    valuesRetried: 0,
+    standIns: undefined,
     catalog: typeof options.locale === "string" ? undefined : settings.catalogs.standard,
     time: undefined,
   };

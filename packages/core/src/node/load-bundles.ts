@@ -13,7 +13,8 @@ const ENDING = /^(?:_(.+))?\.(properties|json)$/i;
 
 function localeOf(suffix: string): string {
   try {
-    const [locale = ""] = Intl.getCanonicalLocales(suffix.replaceAll("_", "-"));
+    // Java's older name for Nynorsk is no language tag.
+    const [locale = ""] = Intl.getCanonicalLocales(suffix === "no_NO_NY" ? "nn-NO" : suffix.replaceAll("_", "-"));
     // BCP 47 also reserves longer languages, which would let "backup" pass for one.
     if (/^[a-z]{2,3}(?:-|$)/.test(locale)) return locale;
   } catch {
@@ -36,7 +37,9 @@ function readFile(path: string, suffix: string | undefined, extension: string): 
  * Entries under Jakarta's, javax's and Hibernate's standard keys override the matching built-ins, and are read in Java's
  * dialect. With `{ dialect: "java" }` every entry is.
  *
- * @example createValidator({ bundles: [de, ...loadBundles(new URL("./messages", import.meta.url))] })
+ * @example
+ * import de from "@proviso/core/locales/de";
+ * createValidator({ bundles: [de, ...loadBundles(new URL("./messages", import.meta.url))] });
  */
 export function loadBundles(
   directory: string | URL,

@@ -1,8 +1,9 @@
 import {
   type ActiveGroup,
+  type Conversion,
   Default,
   type Group,
-  type GroupConversion,
+  isSameGroup,
   type RequestedGroups,
   type Sequence,
   type Step,
@@ -15,7 +16,7 @@ function activate(target: Group | Sequence, outer: Step | undefined): ActiveGrou
   const active: ActiveGroup[] = [];
   // A group that an earlier step has covered does not run again.
   const add = (group: Group, step: Step | undefined) => {
-    if (active.some((one) => one.group === group)) return;
+    if (active.some((one) => isSameGroup(one.group, group))) return;
     active.push({ group, step });
     for (const ancestor of group.extends) add(ancestor, step);
   };
@@ -31,23 +32,28 @@ function activate(target: Group | Sequence, outer: Step | undefined): ActiveGrou
   return active;
 }
 
-export const isSame = (a: ActiveGroup, b: ActiveGroup): boolean => a.group === b.group && a.step === b.step;
+const isSame = (a: ActiveGroup, b: ActiveGroup): boolean => a.group === b.group && a.step === b.step;
+
+export const areSame = (some: readonly ActiveGroup[], others: readonly ActiveGroup[]): boolean =>
+  some === others || (some.length === others.length && some.every((one) => others.some((other) => isSame(one, other))));
 
 export const activateRequested = (groups: RequestedGroups): ActiveGroup[] =>
   (groups.length > 0 ? groups : [Default]).flatMap((group) => activate(group, undefined));
 
 export function convertGroups(
   activeGroups: readonly ActiveGroup[],
-  conversions: readonly (readonly GroupConversion[])[],
+  conversions: readonly (readonly Conversion[])[],
 ): readonly ActiveGroup[] {
   let current = activeGroups;
   for (const list of conversions) {
     const next: ActiveGroup[] = [];
     for (const active of current) {
-      const to = list.find(({ from }) => from === active.group)?.to;
+      const to = list.find(({ from }) => isSameGroup(from, active.group))?.to;
       if (!to) next.push(active);
-      // Twins would multiply at each level of a recursive schema.
-      else next.push(...activate(to, active.step).filter((one) => !next.some((other) => isSame(one, other))));
+      for (const one of to?.flatMap((target) => activate(target, active.step)) ?? []) {
+        // Twins would multiply at each level of a recursive schema.
+        if (!next.some((other) => isSame(one, other))) next.push(one);
+      }
     }
     // A copy has no spare capacity, and each element of a long list may keep its own.
     current = next.slice();

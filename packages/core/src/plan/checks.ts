@@ -1,6 +1,7 @@
-import { type Check, isAsyncCheck, type PatchField } from "../model/check.js";
+import { type Check, isAsyncCheck } from "../model/check.js";
 import { type ConstraintUse, reportsAsOne } from "../model/constraint.js";
-import { fillsInAbsence, titlesOf } from "../model/lookup.js";
+import { hasGroup } from "../model/group.js";
+import { titlesOf } from "../model/lookup.js";
 import type { Node, Plan } from "../model/node.js";
 import { constraintRule } from "../model/rule.js";
 import { canCheck, validatorFor } from "../model/validator-choice.js";
@@ -18,15 +19,14 @@ function checkOf(use: ConstraintUse, kind: Kind | "null", node: Node): Check {
   // Where nobody can tell which part failed, the cheap ones go first.
   if (reportsAsOne(use)) parts.sort((a, b) => +isAsyncCheck(a) - +isAsyncCheck(b));
   const rule = constraintRule(use, kind, (field) => titlesOf(node)(undefined, [field]));
-  rule.limitsSize ||= parts.some((part) => part.rule.limitsSize);
+  rule.guardsContents ||= parts.some((part) => part.rule.guardsContents);
   return {
     rule,
     validator: isNull && !checksNull ? undefined : validatorFor(use, isNull ? (node.valueKind ?? kind) : kind),
     reads: use.condition ? use.condition.decidedBy : reads,
     composed: parts.length > 0 ? { parts, composition, reportsAsOne: reportsAsOne(use) } : undefined,
     patchFields: undefined,
-    consequences: undefined,
-    emitHolds: use.condition?.emitHolds,
+    condition: undefined,
     deferred: false,
   };
 }
@@ -36,23 +36,35 @@ function flatten(check: Check): Check[] {
   const { composed } = check;
   if (!composed) return check.validator ? [check] : [];
   if (composed.reportsAsOne || composed.composition !== "all") return [check];
-  check.rule.limitsSize = false;
+  check.rule.guardsContents = false;
   return [...composed.parts, { ...check, composed: undefined }].flatMap(flatten);
 }
 
-function patchFieldsOf({ node, beforePartial }: Plan, { reads = [] }: ConstraintUse): PatchField[] {
-  return reads.map((name) => {
-    const field = beforePartial?.[node.keys.indexOf(name)];
-    return { name, withDefault: field && fillsInAbsence(field.node) ? field : undefined };
-  });
-}
+const NO_CHECKS: Check[] = [];
 
-/** The checks that a plan's constraints make on a value of a kind, or undefined if one has no validator for it. */
+/**
+ * The checks that a plan's constraints make on a value of a kind, or undefined if one has no validator for it. The plan is
+ * told if one has to wait until after the walk.
+ */
 export function checksFor(plan: Plan, kind: Kind | "null"): Check[] | undefined {
-  if (!plan.uses.every((use) => canCheck(use, kind))) return undefined;
-  return plan.uses.flatMap((use) => {
-    const patchFields = use.inPatch && kind !== "null" ? patchFieldsOf(plan, use) : undefined;
-    const consequences = plan.consequences.get(use);
-    return flatten(checkOf(use, kind, plan.node)).map((check) => ({ ...check, patchFields, consequences }));
-  });
+  const { node, uses, activeGroups } = plan;
+  if (!uses.every((use) => canCheck(use, kind))) return undefined;
+  const checks: Check[] = [];
+  for (const use of uses) {
+    if (kind === "null" && !use.definition.checksNull && use.parts.length === 0) continue;
+    const waitsForStep = activeGroups.every(({ group, step }) => step || !hasGroup(use.groups, group));
+    for (const check of flatten(checkOf(use, kind, node))) {
+      if (use.inPatch && kind !== "null")
+        check.patchFields = plan.patchFields?.filter(({ name }) => use.reads?.includes(name));
+      check.condition = plan.conditions?.get(use);
+      const isAsync = isAsyncCheck(check);
+      // A condition is decided during the walk. It is the constraints under it that wait.
+      check.deferred = !check.condition && (isAsync || waitsForStep);
+      plan.isAsync ||= isAsync;
+      plan.defers ||= check.deferred;
+      checks.push(check);
+    }
+  }
+  // A copy has no spare capacity.
+  return checks.length > 0 ? checks.slice() : NO_CHECKS;
 }

@@ -1,36 +1,42 @@
 import { isAsyncCheck } from "../model/check.js";
 import type { Plan } from "../model/node.js";
-import { allChecks, defers, reachable } from "../model/plan.js";
-import type { Program } from "../model/schema.js";
+import { allChecks, plansBelow, reachable } from "../model/plan.js";
 import { kinds } from "../value/kind.js";
 
-function deferAsyncAndSequenced(plan: Plan): void {
-  for (const check of allChecks(plan)) {
-    const requests = plan.activeGroups.filter(({ group }) => check.rule.groups?.includes(group));
-    // A condition is decided during the walk. It is the constraints under it that wait.
-    check.deferred = !check.consequences && (isAsyncCheck(check) || requests.every(({ step }) => step));
+function deferAroundAsyncSchemas({ node, checks }: Plan): void {
+  // A list's length is known at once, but an answer can remove a field or an entry, or merge a set's elements.
+  const isCounted = node.valueKind !== "object" && node.type !== "set";
+  for (const check of kinds.flatMap((kind) => checks[kind] ?? [])) {
+    check.deferred ||= !(isCounted && check.reads?.length === 0 && !check.condition);
   }
 }
 
-const isAsyncSchema = ({ node }: Plan) => !!node.isAsync;
-
-function deferAroundAsyncSchemas(plan: Plan): void {
-  plan.awaitsOutput = reachable(plan).some(isAsyncSchema);
-  if (!plan.awaitsOutput || isAsyncSchema(plan)) return;
-  // A list's length is known at once, but an answer can remove an object's field or merge a set's elements.
-  const isCounted = plan.node.type !== "object" && plan.node.type !== "set";
-  for (const check of kinds.flatMap((kind) => plan.checks[kind] ?? [])) {
-    check.deferred ||= !(isCounted && check.reads?.length === 0 && !check.consequences);
+/** Works out, for new plans, which leave work for after the walk. The older plans below them know already. */
+export function planDeferral(plans: readonly Plan[]): void {
+  const deferring: Plan[] = [];
+  for (const plan of plans) {
+    plan.awaitsOutput = !!plan.node.isAsync;
+    plan.isAsync ||= plan.awaitsOutput;
+    plan.defers ||= plan.isAsync;
+    if (plan.defers) deferring.push(plan);
+    for (const below of plansBelow(plan)) if (below.defers) deferring.push(below);
   }
+  if (deferring.length === 0) return;
+
+  const holders = new Map<Plan, Plan[]>();
+  for (const plan of plans) {
+    for (const below of plansBelow(plan)) if (!holders.get(below)?.push(plan)) holders.set(below, [plan]);
+  }
+  for (const flag of ["defers", "isAsync", "awaitsOutput"] as const) {
+    const flagged = new Set(deferring.filter((plan) => plan[flag]));
+    for (const plan of flagged) {
+      plan[flag] = true;
+      for (const holder of holders.get(plan) ?? []) flagged.add(holder);
+    }
+  }
+  for (const plan of plans) if (plan.awaitsOutput && !plan.node.isAsync) deferAroundAsyncSchemas(plan);
 }
 
-/** Marks the work that has to wait until after the walk, and says whether there is any. */
-export function planDeferral(plans: readonly Plan[]): Pick<Program, "defers" | "async"> {
-  const hasAsyncSchema = plans.some(isAsyncSchema);
-  plans.forEach(deferAsyncAndSequenced);
-  if (hasAsyncSchema) plans.forEach(deferAroundAsyncSchemas);
-  if (!plans.some(defers)) return { defers: false, async: undefined };
-  for (const plan of plans) plan.tracksGroups = plan.node.conversions.length > 0;
-  const async = hasAsyncSchema ? "fromStandard" : plans.flatMap(allChecks).find(isAsyncCheck)?.rule.code;
-  return { defers: true, async };
-}
+/** The name of something async in a plan, for an error's message. */
+export const nameOfAsync = (plan: Plan): string | undefined =>
+  plan.awaitsOutput ? "fromStandard" : reachable(plan).flatMap(allChecks).find(isAsyncCheck)?.rule.code;

@@ -1,5 +1,6 @@
 import type { Path } from "./path.js";
 
+/** An error makes a result invalid. A warning is only reported. */
 export type Severity = "error" | "warning";
 
 /** Metadata that a constraint hands to its violations. Two keys have a meaning; the rest are yours. */
@@ -17,12 +18,17 @@ export type Attributes = Readonly<Record<string, unknown>>;
 export interface Violation {
   /** The constraint's name, or `type`, `required`, `unknownKey`, `duplicateKey`, `union`, `transform`, `schema` or `limit`. */
   readonly code: string;
+  /** The keys and indexes from the root to the value, such as `["items", 0, "sku"]`. Empty for the root itself. */
   readonly path: Path;
+  /** Plain text in the run's language, such as "must not be blank". Escape it in HTML. */
   readonly message: string;
   /** The message before interpolation. */
   readonly template: string;
+  /** What the constraint was given, such as `{ value: 18 }` for `min(18)`. Clients get it only through `expose`. */
   readonly attributes: Attributes;
+  /** The constraint's `payload` option. Clients get it only through `expose`. */
   readonly payload: Payload;
+  /** `"error"`, unless the payload makes it a warning. */
   readonly severity: Severity;
   /** It is about the key of a record's or a map's entry, not about the value there. */
   readonly key?: true;
@@ -32,8 +38,22 @@ export interface Violation {
 
 /** The outcome of a run. A valid result's `violations` holds only warnings. */
 export type Result<T> =
-  | { readonly valid: true; readonly value: T; readonly violations: readonly Violation[] }
-  | { readonly valid: false; readonly value?: undefined; readonly violations: readonly Violation[] };
+  | {
+      /** No rule was broken, warnings aside. */
+      readonly valid: true;
+      /** The output: a copy, with defaults filled in and unknown keys left out. */
+      readonly value: T;
+      /** The warnings. */
+      readonly violations: readonly Violation[];
+    }
+  | {
+      /** There is at least one error. */
+      readonly valid: false;
+      /** Bad data has no output. */
+      readonly value?: undefined;
+      /** The errors and warnings, in the order of declaration. */
+      readonly violations: readonly Violation[];
+    };
 
 class ReportedViolation implements Violation {
   declare code: string;

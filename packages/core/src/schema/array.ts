@@ -45,9 +45,9 @@ export const arrayKind: SchemaKind = schemaKind({
     (value, run, parent, key) =>
       walkItems(run, children, containerAt(parent, key, value), value as unknown[]),
 
-  emitInside({ children }, { value, count, child }) {
+  emitInside({ children }, { value, enter, child }) {
     const [output, index, item] = [new Variable("output"), new Variable("index"), new Variable("item")];
-    return js`${count(js`${value}.length`)}
+    return js`${enter(js`${value}.length`)}
     const ${output} = new Array(${value}.length);
     for (let ${index} = 0; ${index} < ${output}.length; ${index}++) {
       let ${item} = ${value}[${index}];${child(children[0] as Plan, item, index)}
@@ -61,7 +61,13 @@ export const arrayKind: SchemaKind = schemaKind({
   describe: ({ children }, child) => ({ item: child(children[0] as Node, "item") }),
 });
 
-/** An array. Trailing constraints see the whole array; those for its elements go on `item`. */
+/**
+ * An array. Trailing constraints see the whole array; those for its elements go on `item`.
+ *
+ * @example
+ * const Tags = array(string(notBlank()), size({ max: 5 }));
+ * validate(Tags, ["new", ""]).violations[0]?.path; // => [1]
+ */
 export function array<S extends AnySchema, A, B, C, D, E, F, G>(
   item: S,
   ...constraints: Rules<NoInfer<Output<S>[]>, never, A, B, C, D, E, F, G>

@@ -12,5 +12,9 @@ const booleanKind = schemaKind({
   jsonSchema: () => ({ type: "boolean" }),
 });
 
-/** True or false. */
+/**
+ * True or false. From a form or a query, or with `.coerce()`, also text such as `"true"`, `"on"` or `"0"`.
+ *
+ * @example object({ newsletter: boolean().default(false), terms: boolean(assertTrue()) });
+ */
 export const boolean: Scalar<boolean> = scalar(booleanKind);

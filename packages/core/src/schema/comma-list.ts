@@ -14,7 +14,8 @@ function itemsOf(value: unknown): unknown[] | undefined {
  * A list that may be sent as text with commas: `"1,2,3"`, `["1,2", "3"]` or `[1, 2, 3]`. Spaces around an item, and
  * empty items, are left out.
  *
- * @example commaList(array(integer().coerce(), size({ max: 5 })))
+ * @throws DefinitionError unless it is given an array, a set or a tuple
+ * @example assertValid(commaList(array(integer().coerce(), size({ max: 5 }))), "1, 2,3"); // => [1, 2, 3]
  */
 export function commaList<S extends AnySchema>(
   list: S &

@@ -18,5 +18,10 @@ const dateKind = schemaKind({
   jsonSchema: () => ({ type: "string", format: "date-time" }),
 });
 
-/** An instant: a valid `Date`, or an RFC 3339 string with an offset. For a calendar date use `string(isoDate())`. */
+/**
+ * An instant: a valid `Date`, or an RFC 3339 string with an offset. It gives a `Date`. For a calendar date use
+ * `string(isoDate())`.
+ *
+ * @example assertValid(date(), "2031-03-05T09:00:00+01:00"); // => new Date("2031-03-05T08:00:00Z")
+ */
 export const date: Scalar<Date, Date | string> = scalar(dateKind);

@@ -1,4 +1,4 @@
-import { markKeyEntries } from "../engine/deferred/slot.js";
+import { isSlot } from "../engine/deferred/slot.js";
 import { refuse } from "../engine/report.js";
 import { invalidDefinition } from "../errors.js";
 import { type Container, pathOf } from "../model/container.js";
@@ -13,6 +13,21 @@ const duplicateKey = engineRule("duplicateKey");
 export const mayMergeKeys = ({ node }: Plan): boolean =>
   node.normalizers.length > 0 || !!node.hasSource || !!node.coerce;
 
+/** Runs `action`, and marks all that it finds as being about a key, even what it leaves to be found later. */
+function aboutKey<T>(run: Run, action: () => T): T {
+  const entriesBefore = run.entries?.length ?? 0;
+  try {
+    return action();
+  } finally {
+    for (const entry of run.entries?.slice(entriesBefore) ?? []) {
+      if (isSlot(entry)) {
+        const { scope = (later) => later() } = entry;
+        entry.scope = (later) => aboutKey(run, () => scope(later));
+      } else Object.assign(entry, { key: true });
+    }
+  }
+}
+
 /** Checks the key of an entry, and returns its output. `isTaken` says whether an earlier entry has that output. */
 export function walkKey(
   plan: Plan,
@@ -22,16 +37,14 @@ export function walkKey(
   step: Key,
   isTaken: (output: unknown) => boolean,
 ): unknown {
-  const [entriesBefore, errorsBefore] = [run.entries?.length ?? 0, run.errors];
-  try {
+  const errorsBefore = run.errors;
+  return aboutKey(run, () => {
     const output = plan.walk(key, run, container, step);
     if (run.errors === errorsBefore && mayMergeKeys(plan) && isTaken(output)) {
       refuse(run, duplicateKey, pathOf(container, step), key);
     }
     return output;
-  } finally {
-    markKeyEntries(run, entriesBefore);
-  }
+  });
 }
 
 /** What a record and a map have in common: their children are the key and the value. */

@@ -11,7 +11,7 @@ import type { Rules } from "./types.js";
 
 type Primitive = string | number | bigint | boolean | null;
 
-const READERS: Partial<Record<string, (text: string) => unknown>> = {
+const READERS: Partial<Record<string, (text: unknown) => unknown>> = {
   number: numberFromText,
   bigint: bigintFromText,
   boolean: booleanFromText,
@@ -30,9 +30,7 @@ function enumKind(values: readonly unknown[]): SchemaKind {
     valueKind,
     ...(valueKind !== "string" && {
       fromText: (text) =>
-        typeof text !== "string" || allowed.has(text)
-          ? text
-          : (present.find((value) => value === READERS[typeof value]?.(text)) ?? text),
+        allowed.has(text) ? text : (present.find((value) => value === READERS[typeof value]?.(text)) ?? text),
     }),
     ...(allowed.has("") && { emptyText: () => "" }),
     hasType: (value) => allowed.has(value),
@@ -53,7 +51,11 @@ function choice(values: readonly unknown[], constraints: readonly unknown[]): ne
   return declare(enumKind(distinct), constraints, { values: distinct, nullable: values.includes(null) });
 }
 
-/** Exactly one value. */
+/**
+ * Exactly one value: a string, finite number, bigint, boolean or null.
+ *
+ * @example object({ version: literal(2) });
+ */
 export function literal<const T extends Primitive, A, B, C, D, E, F, G>(
   value: T,
   ...constraints: Rules<NoInfer<NonNullable<T>>, never, A, B, C, D, E, F, G>
@@ -63,7 +65,12 @@ export function literal<const T extends Primitive, A, B, C, D, E, F, G>(
 
 type Member<T> = T extends readonly unknown[] ? T[number] : T[keyof T];
 
-/** One of a list of values, or a member of a TypeScript enum. */
+/**
+ * One of a list of values, or a member of a TypeScript enum. Anything else is a `type` violation.
+ *
+ * @throws DefinitionError if there are no values
+ * @example validate(enumOf(["S", "M"]), "L").violations[0]?.message; // => "must be S or M"
+ */
 export function enumOf<const T extends readonly Primitive[] | Record<string, string | number>, A, B, C, D, E, F, G>(
   values: T,
   ...constraints: Rules<NoInfer<NonNullable<Member<T>>>, never, A, B, C, D, E, F, G>

@@ -1,4 +1,4 @@
-import { type AsyncSchema, Pending } from "../engine/deferred/slot.js";
+import { type AsyncSchema, askLater } from "../engine/deferred/pending.js";
 import { reportMissing } from "../engine/mismatch.js";
 import { markMistyped, refuseType } from "../engine/report.js";
 import { isThenable, refusePromise } from "../engine/verdict.js";
@@ -90,14 +90,15 @@ function askingLater(wrapped: Wrapped, plan: Plan): Walker {
     },
     accept: accepting(wrapped, plan),
   };
-  return (value, run, parent, key) => new Pending(run, schema, value, parent, key);
+  return (value, run, parent, key) => askLater(run, schema, value, parent, key);
 }
 
-function takesUndefined(wrapped: Wrapped): boolean {
+/** A schema that takes time to answer may. */
+function mayTakeUndefined(wrapped: Wrapped): boolean {
   const answer = wrapped.validate(undefined);
-  // An undeclared promise is reported when the schema is run.
-  if (answer instanceof Promise) answer.catch(() => {});
-  return !!answer && !(answer instanceof Promise) && !answer.issues;
+  if (!isThenable(answer)) return !!answer && !answer.issues;
+  answer.then(undefined, () => {});
+  return true;
 }
 
 function jsonSchemaOf({ jsonSchema }: Wrapped, side: Side): JsonSchema | undefined {
@@ -120,13 +121,19 @@ const wrapperKind = (wrapped: Wrapped): SchemaKind =>
     mightTake: () => true,
     walkInside: (plan) => (plan.node.isAsync ? askingLater : askingNow)(wrapped, plan),
     jsonSchema: (_, __, side) => jsonSchemaOf(wrapped, side) ?? { "x-type": "standard" },
-    allows: ({ node }, missing) => missing === "optional" && !node.isAsync && takesUndefined(wrapped),
+    allows: (_, missing) => missing === "optional" && mayTakeUndefined(wrapped),
     describe: () => ({ vendor: wrapped.vendor }),
   });
 
 /** Another library's schema, wrapped. */
 export class WrappedSchema<Out, In, Services> extends Schema<Out, In, Services> {
-  /** Says that the wrapped schema may return a promise. */
+  /**
+   * Says that the wrapped schema may return a promise. It then needs `validateAsync`.
+   *
+   * @example
+   * import { z } from "zod";
+   * fromStandard(z.string().refine(async (name) => name !== "ada")).async();
+   */
   async(): this {
     return derive(this, { isAsync: true });
   }
@@ -135,6 +142,10 @@ export class WrappedSchema<Out, In, Services> extends Schema<Out, In, Services> 
 /**
  * Wraps a Zod, Valibot or ArkType schema, or any other Standard Schema, so that constraints can be added to it.
  * Its issues become violations with the code `schema`.
+ *
+ * @example
+ * import { z } from "zod";
+ * validate(fromStandard(z.string().transform(Number), min(1)), "0").violations[0]?.code; // => "min"
  */
 export function fromStandard<In, Out, A, B, C, D, E, F, G>(
   schema: { readonly "~standard": StandardProps<In, Out> },

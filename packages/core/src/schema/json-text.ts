@@ -2,7 +2,7 @@ import { refuseType } from "../engine/report.js";
 import { allows } from "../metadata/keywords.js";
 import { pathOf } from "../model/container.js";
 import type { Node, Plan } from "../model/node.js";
-import { engineRule } from "../model/rule.js";
+import { engineRule, wordedBy } from "../model/rule.js";
 import { type AnySchema, nodeOf, type Output, type ServicesOf } from "../model/schema.js";
 import { schemaKind } from "./kind.js";
 import { declare, type Schema } from "./schema.js";
@@ -17,13 +17,13 @@ const jsonTextKind = schemaKind({
   typeRule: notJson,
 
   walkInside:
-    ({ children }) =>
+    ({ node, children }) =>
     (text, run, parent, key) => {
       let parsed: unknown;
       try {
         parsed = JSON.parse(text as string);
       } catch {
-        refuseType(run, notJson, pathOf(parent, key), text);
+        refuseType(run, wordedBy(node, notJson), pathOf(parent, key), text);
         return text;
       }
       return (children[0] as Plan).walk(parsed, run, parent, key);

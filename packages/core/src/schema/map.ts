@@ -31,7 +31,12 @@ const mapKind = schemaKind({
   },
 });
 
-/** A `Map`. A violation's path holds the entry's key if that is a string or a number, else its position. */
+/**
+ * A `Map`. A violation's path holds the entry's key if that is a string or a number, else its position. For a JSON
+ * object, use `record`.
+ *
+ * @example validate(map(string(), integer(min(0))), new Map([["pears", -1]])).violations[0]?.path; // => ["pears"]
+ */
 export function map<K extends AnySchema, V extends AnySchema, A, B, C, D, E, F, G>(
   key: K,
   value: V,

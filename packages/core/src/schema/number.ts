@@ -1,6 +1,7 @@
 import { engineRule } from "../model/rule.js";
 import { numberFromText } from "../value/text.js";
 import { schemaKind } from "./kind.js";
+import { explainMiswritten } from "./miswritten-number.js";
 import { type Scalar, scalar } from "./scalar.js";
 
 const numberKind = schemaKind({
@@ -8,6 +9,7 @@ const numberKind = schemaKind({
   valueKind: "number",
   fromText: numberFromText,
   hasType: Number.isFinite,
+  explainType: explainMiswritten("number"),
   jsonSchema: () => ({ type: "number" }),
 });
 
@@ -17,17 +19,28 @@ const beyondSafeIntegers = engineRule("type", "safeInteger", {
   max: Number.MAX_SAFE_INTEGER,
 });
 
+const explainMiswrittenInteger = explainMiswritten("integer");
+
 const integerKind = schemaKind({
   type: "integer",
   valueKind: "number",
   fromText: numberFromText,
   hasType: Number.isSafeInteger,
-  explainType: (value) => (Number.isInteger(value) ? beyondSafeIntegers : undefined),
+  explainType: (value, bindsText) =>
+    Number.isInteger(value) ? beyondSafeIntegers : explainMiswrittenInteger(value, bindsText),
   jsonSchema: () => ({ type: "integer" }),
 });
 
-/** A finite number. */
+/**
+ * A finite number. Text is refused, except from a form or a query, or with `.coerce()`.
+ *
+ * @example validate(number(positive()), "1.5").violations[0]?.code; // => "type"
+ */
 export const number: Scalar<number> = /* @__PURE__ */ scalar(numberKind);
 
-/** A safe integer. */
+/**
+ * A whole number that JavaScript holds exactly. Text is refused, except from a form or a query, or with `.coerce()`.
+ *
+ * @example object({ page: integer(min(1)).default(1) });
+ */
 export const integer: Scalar<number> = /* @__PURE__ */ scalar(integerKind);

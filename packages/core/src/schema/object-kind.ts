@@ -1,26 +1,30 @@
-import { required as missing } from "../engine/mismatch.js";
 import { fieldsThatRequire, requireAgain } from "../engine/patch.js";
-import { countValues, refuse, refuseType } from "../engine/report.js";
-import { emitRead } from "../engine/site.js";
+import { countValues, refuse } from "../engine/report.js";
 import { allows } from "../metadata/keywords.js";
+import { absenceOf } from "../model/absence.js";
 import { type Code, joined, js, Variable } from "../model/code.js";
 import { type Container, containerAt, pathOf } from "../model/container.js";
 import type { UnknownKeys } from "../model/description.js";
 import type { Emitter } from "../model/emitter.js";
-import { inputOf } from "../model/lookup.js";
-import type { Node, Plan, SchemaKind } from "../model/node.js";
+import { delegatesOf, type Node, type Plan, type SchemaKind } from "../model/node.js";
 import { engineRule } from "../model/rule.js";
 import type { Run, Walker } from "../model/run.js";
-import { startsWith } from "../result/path.js";
 import { kindOf } from "../value/kind.js";
 import { type Fields, read, write } from "../value/property.js";
 import { schemaKind } from "./kind.js";
 
+/** These keep their content elsewhere than in properties, so they would pass as an empty object. */
+const WITHOUT_FIELDS = ["FormData", "URLSearchParams", "Headers", "Promise"];
+
+const isObject = (value: unknown) =>
+  kindOf(value) === "object" &&
+  !WITHOUT_FIELDS.includes((value as { [Symbol.toStringTag]: string })[Symbol.toStringTag]);
+
 /** Shared by every kind whose values are objects. */
 export const objectTypeTest = {
   valueKind: "object",
-  emitHasType: (value) =>
-    js`(${value} != null && (${value}.constructor === Object || ${kindOf}(${value}) === "object"))`,
+  hasType: isObject,
+  emitHasType: (value) => js`(${value} != null && (${value}.constructor === Object || ${isObject}(${value})))`,
   typeRule: engineRule("type", "object", { expected: "object" }),
 } satisfies Partial<SchemaKind>;
 
@@ -35,12 +39,6 @@ function handleUnknownKeys(run: Run, { node }: Plan, container: Container, outpu
     if (node.unknownKeys === "keep") write(output, key, input[key]);
     else refuse(run, unknownKey, pathOf(container, key), input[key]);
   }
-}
-
-/** A field that `.required()` names has no output. Unless that has been reported, its transform gave undefined. */
-function requireOutput(run: Run, container: Container, key: string): void {
-  const path = pathOf(container, key);
-  if (!run.mistypedPaths?.some((mistyped) => startsWith(mistyped, path))) refuseType(run, missing, path, undefined);
 }
 
 /** A plain assignment will not do for a field called `__proto__`, `toString` or the like. */
@@ -58,8 +56,7 @@ function walkFields(plan: Plan): Walker {
       const field = plan.children[index] as Plan;
       const value = field.walk(read(input as Fields, key), run, container, key);
       if (value === undefined) {
-        if (field.node.required) requireOutput(run, container, key);
-        else if (plan.beforePartial) requireAgain(run, plan, container, index);
+        if (plan.patchFields) requireAgain(run, plan, container, index);
       } else if (hasInheritedName) write(output, key, value);
       else output[key] = value;
     }
@@ -74,21 +71,24 @@ interface Field {
   readonly variable: Variable;
 }
 
-/** A guess, which costs only speed where it is wrong. */
-const isOftenAbsent = ({ node }: Field) =>
-  [node, inputOf(node)].some(({ optional, type }) => optional || type === "unknown" || type === "standard") ||
-  (node.default && node.default.value === undefined);
+/** For an output that has a missing field. Rules on the object may still see it. */
+function dropUndefined(output: Fields): void {
+  for (const key of Object.keys(output)) if (output[key] === undefined) delete output[key];
+}
 
 /** Declares `output`. The fields up to the first that may be absent go in a literal, which V8 allocates in one step. */
 function emitOutput(output: Variable, fields: readonly Field[]): Code {
-  const firstAbsent = fields.findIndex(isOftenAbsent);
+  const firstAbsent = fields.findIndex(
+    ({ node }) => absenceOf(node) !== "refused" && node.default?.value === undefined,
+  );
   const always = fields.slice(0, firstAbsent < 0 ? undefined : firstAbsent);
   const entries = always.map(({ key, variable }) => js`${key === "__proto__" ? js`[${key}]` : key}: ${variable}`);
-  // Such a field is undefined if it was reported, or if a transform or a union's member made it so.
-  const removals = always.map(
-    ({ key, variable }) => js`
-    if (${variable} === undefined) delete ${output}[${key}];`,
-  );
+  // Such a field is undefined if it was reported, or if a transform made it so.
+  const mayBeLost = always.map(({ node, variable }) => !node.valueKind && js` || ${variable} === undefined`);
+  const removals =
+    always.length > 0 &&
+    js`
+    if (run.mistypedCount !== mistypedBefore${mayBeLost}) ${dropUndefined}(${output});`;
   const additions = fields.slice(always.length).map(({ key, variable }) => {
     const store = isInherited(key) ? js`${write}(${output}, ${key}, ${variable})` : js`${output}[${key}] = ${variable}`;
     return js`
@@ -98,7 +98,29 @@ function emitOutput(output: Variable, fields: readonly Field[]): Code {
     const ${output} = { ${joined(entries, js`, `)} };${removals}${additions}`;
 }
 
-function emitFields(plan: Plan, { value, count, child, container }: Emitter<Plan>): Code {
+/**
+ * Objects with optional fields come in more shapes than V8 keeps apart, and then it looks up each field by name, which is slow.
+ * Going through the keys is fast for any shape. An unknown key ends that for the run, since there may be a million of them.
+ */
+function emitScan(value: Variable, fields: readonly Field[]): Code {
+  const cases = fields.map(
+    ({ key, variable }) => js`
+      case ${key}: ${variable} = ${value}[name]; continue;`,
+  );
+  return js`
+    let ${joined(
+      fields.map(({ variable }) => variable),
+      js`, `,
+    )};
+    if (run.scansKeys && Object.getPrototypeOf(${value}) === Object.prototype) for (const name in ${value}) {
+      switch (name) {${cases}
+      }
+      run.scansKeys = false;
+      break;
+    }`;
+}
+
+function emitFields(plan: Plan, { value, enter, child, read }: Emitter<Plan>): Code {
   const { keys, unknownKeys } = plan.node;
   const output = new Variable("output");
   const fields = plan.children.map(({ node }, at) => ({
@@ -106,29 +128,25 @@ function emitFields(plan: Plan, { value, count, child, container }: Emitter<Plan
     key: keys[at] as string,
     variable: new Variable("field"),
   }));
-  const walks = fields.map(({ node, key, variable }, index) => {
+  const isScanned = fields.filter(({ node }) => node.optional).length > 1 && !keys.some(isInherited);
+  const walks = fields.map(({ key, variable }, index) => {
     const walk = js`
-    let ${variable} = ${emitRead(value, key)};${child(plan.children[index] as Plan, variable, key)}`;
-    if (node.required) {
-      return js`${walk}
-    if (${variable} === undefined) ${requireOutput}(run, ${container()}, ${key});`;
-    }
-    const sent = fieldsThatRequire(plan, index).map((other) => js`${emitRead(value, other)} !== undefined`);
+    ${isScanned ? js`if (${variable} === undefined)` : js`let`} ${variable} = ${read(value, key)};${child(plan.children[index] as Plan, variable, key)}`;
+    const sent = fieldsThatRequire(plan, index).map((other) => js`${read(value, other)} !== undefined`);
     if (sent.length === 0) return walk;
     return js`${walk}
-    if (${variable} === undefined && (${joined(sent, js` || `)})) ${requireAgain}(run, ${plan}, ${container()}, ${index});`;
+    if (${variable} === undefined && (${joined(sent, js` || `)})) ${requireAgain}(run, ${plan}, container, ${index});`;
   });
   const otherKeys = js`
-    ${handleUnknownKeys}(run, ${plan}, ${container()}, ${output});`;
-  return js`${count(keys.length)}${walks}${emitOutput(output, fields)}${unknownKeys !== "strip" && otherKeys}
+    ${handleUnknownKeys}(run, ${plan}, container, ${output});`;
+  return js`${enter(keys.length)}${isScanned && emitScan(value, fields)}${walks}${emitOutput(output, fields)}${unknownKeys !== "strip" && otherKeys}
     ${value} = ${output};`;
 }
 
+/** Whether a default reaches the output, for JSON Schema. */
 const hasDefault = ({ node, children }: Plan): boolean =>
   !!node.default ||
-  (!node.optional &&
-    !node.required &&
-    (node.hasSource ? children.slice(0, 1) : node.type === "union" ? children : []).some(hasDefault));
+  (absenceOf(node) !== "passed" && !node.required && children.slice(0, delegatesOf(node).length).some(hasDefault));
 
 export const objectKind = schemaKind({
   type: "object",
@@ -141,7 +159,7 @@ export const objectKind = schemaKind({
     const { keys, unknownKeys } = plan.node;
     const required = keys.filter((_, index) => {
       const field = plan.children[index] as Plan;
-      return hasDefault(field) ? side === "output" : !allows(field, "optional", side);
+      return side === "output" && hasDefault(field) ? true : !allows(field, "optional", side);
     });
     const isClosed = unknownKeys === "reject" || (unknownKeys === "strip" && side === "output");
     return {

@@ -223,3 +223,12 @@ test("the rules of a patch share one computed default", () => {
   expect(p.assertValid(schema.partial(), { name: "Ada" })).toStrictEqual({ name: "Ada" });
   expect(seen).toEqual([1, 1]);
 });
+
+test("optional fields are found whatever the order of the keys, beside unknown ones, and if they are not enumerable", () => {
+  const Row = p.object({ a: p.integer().optional(), b: p.integer().optional(), c: p.integer() });
+  const hidden = Object.defineProperty({ c: 3 }, "a", { value: 1 });
+  const rows = [{ c: 3, b: 2 }, hidden, { extra: 0, b: 2, c: 3 }, { a: 1, c: 3 }];
+  expect(JSON.stringify(p.assertValid(p.array(Row), rows))).toBe(
+    '[{"b":2,"c":3},{"a":1,"c":3},{"b":2,"c":3},{"a":1,"c":3}]',
+  );
+});

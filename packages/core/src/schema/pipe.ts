@@ -8,7 +8,7 @@ import { type Code, js, Variable } from "../model/code.js";
 import { type Parent, pathOf } from "../model/container.js";
 import type { Emitter } from "../model/emitter.js";
 import type { Plan, SchemaKind } from "../model/node.js";
-import { defers, reachable } from "../model/plan.js";
+import { allChecks, reachable } from "../model/plan.js";
 import { engineRule } from "../model/rule.js";
 import type { Walker } from "../model/run.js";
 import { takesContext } from "../model/validator-choice.js";
@@ -52,7 +52,7 @@ const kindWithSource = (next: NextStep): SchemaKind =>
       return js`
     const ${errorsBefore} = run.errors;${emitter.member(sourceOf(plan))}
     if (run.errors === ${errorsBefore}) {${next.emit(plan, emitter)}
-    } else ${markWithoutOutput}(run, ${emitter.position()});`;
+    } else ${markWithoutOutput}(run, parent, key);`;
     },
 
     verify(plan) {
@@ -86,8 +86,12 @@ const threw = (error: unknown, parent: Parent, key: Key) => validatorThrew("tran
 const returnedPromise = (promise: PromiseLike<unknown>, parent: Parent, key: Key) =>
   refusePromise("transform", pathOf(parent, key), promise, "a transform is sync, so use checkAsync for look-ups");
 
+const defersCheckOfObject = (plan: Plan) =>
+  !["string", "number", "bigint", "boolean"].includes(plan.node.valueKind ?? "") &&
+  allChecks(plan).some(({ deferred }) => deferred);
+
 /** A check that runs after the walk must see the value from before the transform, which may change its argument. */
-const needsCopy = (plan: Plan) => reachable(sourceOf(plan)).some(defers);
+const needsCopy = (plan: Plan) => sourceOf(plan).defers && reachable(sourceOf(plan)).some(defersCheckOfObject);
 
 /** The kind that `.transform()` makes. Its one child is the source. */
 export function transformKind(transform: (value: unknown, context?: unknown) => unknown): SchemaKind {
@@ -113,18 +117,18 @@ export function transformKind(transform: (value: unknown, context?: unknown) => 
     };
   }
 
-  function emit(plan: Plan, { value, position }: Emitter<Plan>): Code {
+  function emit(plan: Plan, { value }: Emitter<Plan>): Code {
     if (hasContext || needsCopy(plan)) {
       return js`
-    ${value} = ${walk(plan)}(${value}, run, ${position()});`;
+    ${value} = ${walk(plan)}(${value}, run, parent, key);`;
     }
     return js`
     try {
       ${value} = ${transform}(${value});
     } catch (error) {
-      ${threw}(error, ${position()});
+      ${threw}(error, parent, key);
     }
-    if (typeof ${value}?.then === "function") ${returnedPromise}(${value}, ${position()});`;
+    if (typeof ${value}?.then === "function") ${returnedPromise}(${value}, parent, key);`;
   }
 
   return kindWithSource({ walk, emit });

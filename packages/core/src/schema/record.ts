@@ -26,9 +26,11 @@ const takesAnyKey = (keyPlan: Plan) =>
   keyPlan.node.type === "string" && keyPlan.uses.length === 0 && !mayMergeKeys(keyPlan);
 
 /** A key is text in JSON, whatever it is read as. */
-function namesOf({ node: { valueKind, values } }: Plan, schema: JsonSchema | undefined) {
+function namesOf({ node: { type, valueKind, values } }: Plan, schema: JsonSchema | undefined) {
   if (valueKind !== "number") return schema;
-  return values ? { enum: values.map(String) } : { type: "string", pattern: "^-?\\d+(?:\\.\\d+)?$" };
+  // JavaScript writes very small and very large numbers with an exponent, but no safe integer.
+  const exponent = type === "integer" ? "" : "(?:e[+-]?\\d+)?";
+  return values ? { enum: values.map(String) } : { type: "string", pattern: `^-?\\d+(?:\\.\\d+)?${exponent}$` };
 }
 
 const recordKind = schemaKind({
@@ -53,13 +55,13 @@ const recordKind = schemaKind({
     };
   },
 
-  emitInside({ children }, { value, count, child, container }) {
+  emitInside({ children }, { value, enter, child }) {
     const [keyPlan, valuePlan] = children as [Plan, Plan];
     const [output, keys, key] = [new Variable("output"), new Variable("keys"), new Variable("key")];
     const [name, entry] = [new Variable("name"), new Variable("entry")];
-    const checkedKey = takesAnyKey(keyPlan) ? key : js`${nameFor}(${keyPlan}, ${key}, run, ${container()}, ${output})`;
+    const checkedKey = takesAnyKey(keyPlan) ? key : js`${nameFor}(${keyPlan}, ${key}, run, container, ${output})`;
     return js`
-    const ${output} = {}, ${keys} = Object.keys(${value});${count(js`${keys}.length`)}
+    const ${output} = {}, ${keys} = Object.keys(${value});${enter(js`${keys}.length`)}
     for (const ${key} of ${keys}) {
       const ${name} = ${checkedKey};
       let ${entry} = ${value}[${key}];${child(valuePlan, entry, key)}
@@ -81,7 +83,14 @@ type Dictionary<K, V> = string extends K
     ? Record<number, V>
     : Partial<Record<K & (string | number), V>>;
 
-/** An object whose keys are data. `key` is a schema of strings, or of numbers, which are read from the text. */
+/**
+ * An object whose keys are data. `key` is a schema of strings, or of numbers, which are read from the text. A violation
+ * on a key has `key: true`.
+ *
+ * @example
+ * const Stock = record(string(size({ max: 20 })), integer(min(0)));
+ * validate(Stock, { pears: -1 }).violations[0]?.path; // => ["pears"]
+ */
 export function record<K extends AnySchema, V extends AnySchema, A, B, C, D, E, F, G>(
   key: K & (Output<K> extends string | number ? unknown : never),
   value: V,

@@ -16,7 +16,7 @@ export interface Scalar<Out, In = Out> {
     ...constraints: AdvisedRules<AdviceFor<Out>, Out, A, B, C, D, E, F, G>
   ): Schema<Out, In, NoInfer<A & B & C & D & E & F & G>>;
   /** These exist only for the type checker, which quotes them if the builder stands where a schema should. */
-  readonly "~node"?: Advice<"Call the builder, as in string() or integer()">;
+  readonly "~def"?: Advice<"Call the builder, as in string() or integer()">;
   readonly "~programs"?: never;
 }
 

@@ -2,10 +2,11 @@ import { invalidDefinition } from "../errors.js";
 import { usesAndNormalizersOf } from "../model/constraint.js";
 import type { TransformContext } from "../model/context.js";
 import type { Meta } from "../model/description.js";
-import { assertGroups, type GroupConversion } from "../model/group.js";
-import { type Node, type SchemaKind, verified } from "../model/node.js";
+import { assertGroups, type GroupConversion, isSameGroup } from "../model/group.js";
+import { type Node, type SchemaKind, takingInput, verified } from "../model/node.js";
 import { type AnySchema, type Input, nodeOf, type Output, type Program, type ServicesOf } from "../model/schema.js";
 import type { StandardJsonProps } from "../model/standard-schema.js";
+import { Declaration, VERSION } from "../model/version.js";
 import { defaultSettings } from "../validator/settings.js";
 import { standardProps } from "../validator/standard.js";
 import { copy } from "../value/property.js";
@@ -31,8 +32,8 @@ type Takes<In, Given> = [In & Given] extends [never]
  * Describes a value and holds its constraints. It gives `Out` for `In`, and its validators need `Services`.
  * Methods return new schemas.
  */
-export class Schema<Out = unknown, In = Out, Services = unknown> implements AnySchema {
-  readonly "~node": Node;
+export class Schema<Out = unknown, In = Out, Services = unknown> extends Declaration implements AnySchema {
+  readonly "~def": Node;
   readonly "~programs": Program[] = [];
   declare readonly "~types"?: {
     readonly input: In;
@@ -41,7 +42,8 @@ export class Schema<Out = unknown, In = Out, Services = unknown> implements AnyS
   };
 
   constructor(node: Node) {
-    this["~node"] = verified(node);
+    super();
+    this["~def"] = verified(node);
   }
 
   get "~standard"(): Standard<In, Out, Services> {
@@ -50,65 +52,92 @@ export class Schema<Out = unknown, In = Out, Services = unknown> implements AnyS
 
   // Methods that take values get their types from `this`, so that any schema is still a `Schema<unknown>`.
 
-  /** Admits undefined and an absent key. Constraints that check null, such as `notNull`, still run. */
+  /**
+   * Admits undefined and an absent key, but not null. `notNull`, `notEmpty` and `notBlank` still refuse them.
+   *
+   * @example assertValid(object({ note: string().optional() }), {}); // => {}
+   */
   optional(): Schema<Out | undefined, In | undefined, Services> {
-    return derive(this, { optional: true, required: false });
+    return derive(this, { optional: true, required: false, defaultsOutput: false });
   }
 
-  /** Admits null. */
+  /**
+   * Admits null, but not an absent key.
+   *
+   * @example assertValid(object({ folder: integer().nullable() }), { folder: null }); // => { folder: null }
+   */
   nullable(): Schema<Out | null, In | null, Services> {
     return derive(this, { nullable: true });
   }
 
-  /** Admits null, undefined and an absent key. */
+  /**
+   * Admits null, undefined and an absent key.
+   *
+   * @example [null, undefined].map((sent) => validate(string().nullish(), sent).valid); // => [true, true]
+   */
   nullish(): Schema<Out | null | undefined, In | null | undefined, Services> {
-    return derive(this, { optional: true, nullable: true, required: false });
+    return derive(this, { optional: true, nullable: true, required: false, defaultsOutput: false });
   }
 
-  /** Stands in for undefined. The value is copied for each use, and checked like one that was sent. */
+  /**
+   * Stands in for undefined. The value is copied for each use, and checked like one that was sent.
+   *
+   * @example assertValid(object({ page: integer().default(1) }), {}); // => { page: 1 }
+   */
   default<S extends AnySchema>(
     this: S,
     value: Exclude<Input<S>, undefined> | Readonly<Extract<Input<S>, unknown[]>>,
   ): Schema<Exclude<Output<S>, undefined>, In | undefined, Services> {
     const kept = copy(value);
-    return derive(this, { default: { value: kept, create: () => copy(kept) } });
+    return derive(this, { default: { value: kept, create: () => copy(kept) }, defaultsOutput: true });
   }
 
-  /** Like `default`, with a value that is made for each use: `date().defaultWith(() => new Date())`. */
+  /**
+   * Like `default`, with a value that is made for each use. The function must be sync.
+   *
+   * @example object({ written: date().defaultWith(() => new Date()) });
+   */
   defaultWith<S extends AnySchema>(
     this: S,
     create: () => Exclude<Input<S>, undefined> | Readonly<Extract<Input<S>, unknown[]>>,
   ): Schema<Exclude<Output<S>, undefined>, In | undefined, Services> {
-    return derive(this, { default: { create: guarded(create) } });
+    return derive(this, { default: { create: guarded(create) }, defaultsOutput: true });
   }
 
-  /** Reads this value, and all below it, from text, as the option `coerce` does for a whole input. */
+  /**
+   * Reads this value, and all below it, from text, as the option `coerce` does for a whole input.
+   *
+   * @example assertValid(integer().coerce(), "42"); // => 42
+   */
   coerce<S extends AnySchema>(this: S): Schema<Out, TextInput<Input<S>>, Services> {
     return derive(this, { coerce: true });
   }
 
   /**
-   * Changes the value, once it has no error. Constraints that are added afterwards see the output.
+   * Changes the value, once it has no error. Constraints that are added afterwards see the output. It must be sync. To
+   * refuse the value, return `context.addViolation(…)`: if it throws, the run throws a `ValidatorError`.
    *
-   * @example string(notBlank()).transform((text) => text.split(" "))
+   * @example assertValid(string(notBlank()).transform((text) => text.split(" ")), "red green"); // => ["red", "green"]
    */
   transform<Next, Needs = unknown>(
     transform: (value: Out, context: TransformContext<Needs>) => Next & NotAPromise<Next>,
   ): Schema<Next, In, NoInfer<Services & Needs>> {
     assertFunction("transform", transform);
-    return declare(transformKind(transform as (value: unknown) => unknown), [], { children: [this["~node"]] });
+    return declare(transformKind(transform as (value: unknown) => unknown), [], { children: [this["~def"]] });
   }
 
   /**
    * Hands the output, once it has no error, to another schema.
    *
-   * @example string().transform(slugify).pipe(string(size({ max: 40 })))
+   * @example
+   * const Recipients = string().transform((text) => text.split(";")).pipe(array(string(email())));
+   * validate(Recipients, "ada@example.com;bob").violations[0]?.path; // => [1]
    */
   pipe<S extends AnySchema, Target extends AnySchema>(
     this: S,
     target: Target & Takes<Input<Target>, Output<S>>,
   ): Schema<Output<Target>, In, Services & ServicesOf<Target>> {
-    return declare(pipeKind, [], { children: [this["~node"], nodeOf(target, "What pipe is given")] });
+    return declare(pipeKind, [], { children: [this["~def"], nodeOf(target, "What pipe is given")] });
   }
 
   /**
@@ -117,12 +146,29 @@ export class Schema<Out = unknown, In = Out, Services = unknown> implements AnyS
    * @example string(email()).meta({ title: "Email", examples: ["ada@example.com"] })
    */
   meta<S extends AnySchema>(this: S, meta: Meta<Input<S>>): S {
-    const node = this["~node"];
+    const node = this["~def"];
     const all = { ...node.meta, ...(copy(verifiedMeta(meta)) as Meta) };
     return derive(this, { meta: all, named: meta.id ? { ...node, meta: all, named: undefined } : node.named });
   }
 
-  /** Adds constraints after the present ones. */
+  /**
+   * Words the value's `type` violation.
+   *
+   * @example
+   * validate(enumOf(["admin", "guest"]).typeMessage("Pick a role"), "").violations[0]?.message; // => "Pick a role"
+   */
+  typeMessage(template: string): this {
+    if (typeof template !== "string") invalidDefinition("typeMessage takes a template");
+    return derive(this, takingInput(this["~def"], { typeMessage: template }));
+  }
+
+  /**
+   * Adds constraints after the present ones.
+   *
+   * @example
+   * const Mail = string(email());
+   * const StaffMail = Mail.with(endsWith("@example.com"));
+   */
   with<S extends AnySchema, A, B, C, D, E, F, G>(
     this: S,
     ...constraints: Rules<NoInfer<Present<Output<S>>>, NoInfer<FieldsOf<Output<S>>>, A, B, C, D, E, F, G>
@@ -132,22 +178,27 @@ export class Schema<Out = unknown, In = Out, Services = unknown> implements AnyS
     ...constraints: LooseRules<NoInfer<Present<Output<S>>>, A, B, C, D, E, F, G>
   ): Schema<Out, In, NoInfer<Services & A & B & C & D & E & F & G>>;
   with(...constraints: unknown[]): AnySchema {
-    const node = this["~node"];
+    const node = this["~def"];
     const { uses, normalizers } = usesAndNormalizersOf(constraints);
     return derive(this, { uses: [...node.uses, ...uses], normalizers: [...node.normalizers, ...normalizers] });
   }
 
   /**
-   * Swaps requested groups for this value and all below it.
+   * Swaps requested groups for this value and all below it. Converting `Default` to a sequence gives a schema an order
+   * that no caller has to ask for.
    *
-   * @example Account.convertGroups([{ from: Default, to: CheapFirst }])
+   * @throws DefinitionError if a group is converted twice
+   * @example
+   * const Costly = group("Costly", { extends: [] });
+   * const CheapFirst = sequence("CheapFirst", [Default, Costly]);
+   * string(size({ max: 8 }), pattern(/\d+/, { groups: [Costly] })).convertGroups([{ from: Default, to: CheapFirst }]);
    */
   convertGroups(conversions: readonly GroupConversion[]): this {
-    const all = [...(this["~node"].conversions[0] ?? []), ...conversions];
+    const all = [...(this["~def"].conversions[0] ?? []), ...conversions.map(({ from, to }) => ({ from, to: [to] }))];
     all.forEach(({ from, to }, index) => {
       assertGroups('convertGroups: "from"', [from]);
-      assertGroups('convertGroups: "to"', [to], "or sequences");
-      if (all.findIndex((other) => other.from === from) < index) {
+      assertGroups('convertGroups: "to"', to, "or sequences");
+      if (all.findIndex((other) => isSameGroup(other.from, from)) < index) {
         invalidDefinition(`convertGroups converts ${from.name} twice: keep one conversion`);
       }
     });
@@ -159,7 +210,7 @@ export class Schema<Out = unknown, In = Out, Services = unknown> implements AnyS
 
 /** A schema of the same class with some of its node changed. */
 export function derive(schema: AnySchema, changes: Partial<Node>): never {
-  return new (schema.constructor as typeof Schema)({ ...schema["~node"], ...changes }) as never;
+  return new (schema.constructor as typeof Schema)({ ...nodeOf(schema, "The first argument"), ...changes }) as never;
 }
 
 export function declare(
@@ -170,6 +221,7 @@ export function declare(
 ): never {
   return new Class({
     ...kind,
+    version: VERSION,
     children: [],
     keys: [],
     conversions: [],

@@ -19,7 +19,11 @@ const setKind = schemaKind({
   describe: ({ children }, child) => ({ item: child(children[0] as Node, "item") }),
 });
 
-/** A `Set`. A violation's path holds the element's position. */
+/**
+ * A `Set`. A violation's path holds the element's position. For a JSON list, use `array` with `uniqueElements`.
+ *
+ * @example validate(set(string(notBlank())), new Set(["new", ""])).violations[0]?.path; // => [1]
+ */
 export function set<S extends AnySchema, A, B, C, D, E, F, G>(
   item: S,
   ...constraints: Rules<NoInfer<Set<Output<S>>>, never, A, B, C, D, E, F, G>

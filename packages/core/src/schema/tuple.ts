@@ -14,14 +14,14 @@ const tupleKind = (length: number): SchemaKind => ({
   emitHasType: (value) => js`(Array.isArray(${value}) && ${value}.length === ${length})`,
   typeRule: engineRule("type", "tuple", { expected: "tuple", length }),
 
-  emitInside({ children }, { value, count, child }) {
+  emitInside({ children }, { value, enter, child }) {
     const items = children.map((plan) => ({ plan, item: new Variable("item") }));
     const walks = items.map(
       ({ plan, item }, index) => js`
     let ${item} = ${value}[${index}];${child(plan, item, index)}`,
     );
     const outputs = items.map(({ item }) => item);
-    return js`${count(length)}${walks}
+    return js`${enter(length)}${walks}
     ${value} = [${joined(outputs, js`, `)}];`;
   },
 
@@ -38,7 +38,11 @@ const tupleKind = (length: number): SchemaKind => ({
 type Outputs<T extends readonly AnySchema[]> = { -readonly [I in keyof T]: Output<T[I]> };
 type Inputs<T extends readonly AnySchema[]> = { -readonly [I in keyof T]: Input<T[I]> };
 
-/** An array of exactly these items. */
+/**
+ * An array of exactly these items. Another length is a `type` violation.
+ *
+ * @example const Position = tuple([number(range({ min: -90, max: 90 })), number(range({ min: -180, max: 180 }))]);
+ */
 export function tuple<const T extends readonly AnySchema[], A, B, C, D, E, F, G>(
   items: T,
   ...constraints: Rules<NoInfer<Outputs<T>>, never, A, B, C, D, E, F, G>

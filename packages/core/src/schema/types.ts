@@ -1,6 +1,7 @@
 import type { Constraint } from "../model/constraint.js";
 import type { AnySchema, Input, Output } from "../model/schema.js";
 
+/** The schemas of an object's fields, by name. */
 export type Shape = Readonly<Record<string, AnySchema>>;
 
 export type Simplify<T> = { [K in keyof T]: T[K] } & {};

@@ -1,16 +1,16 @@
 import { fits } from "../engine/mismatch.js";
 import { markWithoutOutput, refuse, refuseType } from "../engine/report.js";
-import { adopt, attempt, hasFailed, stillHolds, type Trial } from "../engine/trial.js";
-import { type Parent, pathOf } from "../model/container.js";
+import { adopt, attempt, countTrial, recallFor, type Trial } from "../engine/trial.js";
+import { pathOf } from "../model/container.js";
 import { inputPlanOf, withMembers } from "../model/lookup.js";
 import type { Plan } from "../model/node.js";
-import { prepare } from "../model/plan.js";
-import { engineRule, type Rule } from "../model/rule.js";
-import type { Run, Walker } from "../model/run.js";
-import { type Key, startsWith } from "../result/path.js";
+import { prepare, reachable } from "../model/plan.js";
+import { engineRule, type Rule, wordedBy } from "../model/rule.js";
+import type { Walker } from "../model/run.js";
 import { isMissing } from "../value/kind.js";
 import { type Fields, read } from "../value/property.js";
 import { enumRule } from "./enum.js";
+import { refuseLaterLiteral } from "./union-literals.js";
 
 const noMember = engineRule("union");
 
@@ -38,6 +38,8 @@ const SIEVES: readonly ((members: Plan[], value: unknown) => Plan[])[] = [
   (members, value) => {
     const isAsSent = (member: Plan) => {
       const { valueKind, hasType, convert } = inputPlanOf(member).node;
+      // It also makes one boolean of a hidden field and its checkbox.
+      if (valueKind === "boolean" && Array.isArray(value)) return false;
       return value === "" ? prepare(member, value) !== null : valueKind !== "array" || !!convert || hasType(value);
     };
     return isMissing(value) ? members : orAll(members.filter(isAsSent), members);
@@ -50,7 +52,7 @@ const SIEVES: readonly ((members: Plan[], value: unknown) => Plan[])[] = [
 ];
 
 /** What is broken by a value that no member fits. A union of plain values can name them. */
-export function typeRuleOf(union: Plan): Rule {
+function typeRuleOf(union: Plan): Rule {
   const members = withMembers([union.node]).filter(({ type }) => type !== "union");
   return members.every(({ values }) => values)
     ? enumRule([...new Set(members.flatMap(({ values }) => values))])
@@ -59,66 +61,63 @@ export function typeRuleOf(union: Plan): Rule {
 
 /** Walks each member in turn, and takes the first without errors. */
 const tryingInTurn =
-  (typeRule: Rule, members: readonly Plan[]): Walker =>
+  (refuseValue: Walker, members: readonly Plan[]): Walker =>
   (value, run, parent, key) => {
     const wellTyped: Trial[] = [];
+    let mostValues = 0;
     for (const member of members) {
-      const trial = attempt(member.walk, value, run, parent, key);
-      if (!hasFailed(trial)) return adopt(run, trial);
-      if (!trial.found?.isMistyped) wellTyped.push(trial);
+      const trial = attempt(member, value, run, parent, key);
+      if (!trial.hasFailed) return adopt(run, trial, parent, key);
+      if (!trial.mistyped?.some(({ isWrongInput }) => isWrongInput)) wellTyped.push(trial);
+      mostValues = Math.max(mostValues, trial.values);
     }
     const [first, second] = wellTyped;
-    if (!first) refuseType(run, typeRule, pathOf(parent, key), value);
-    else if (!second) return adopt(run, first);
+    if (first && !second) return adopt(run, first, parent, key);
+    countTrial(run, mostValues, parent, key);
+    if (!first) refuseValue(value, run, parent, key);
     else {
-      if (!first.found?.hasOutput) markWithoutOutput(run, parent, key);
+      if (first.mistyped) markWithoutOutput(run, parent, key);
       refuse(run, noMember, pathOf(parent, key), value);
     }
     return first ? first.output : value;
   };
 
-/** What a union made of an object while an enclosing union was trying its members. */
-interface Choice {
-  readonly plan: Plan;
-  readonly parent: Parent;
-  readonly key: Key;
-  readonly trial: Trial;
-}
-
-function isAt(choice: Choice, parent: Parent, key: Key): boolean {
-  const [there, here] = [pathOf(choice.parent, choice.key), pathOf(parent, key)];
-  return there.length === here.length && startsWith(there, here);
-}
-
-/** Each member of an enclosing union may lead to the same object, which would double the work at each level. */
-function remembering(plan: Plan, walk: Walker, value: unknown, run: Run, parent: Parent, key: Key): unknown {
-  if (!run.unionChoices) {
-    run.unionChoices = new Map();
-    try {
-      return walk(value, run, parent, key);
-    } finally {
-      run.unionChoices = undefined;
-    }
-  }
-  // An object that occurs at many places is remembered at the latest only.
-  const earlier = ((run.unionChoices.get(value) ?? []) as Choice[]).filter((one) => isAt(one, parent, key));
-  let trial = earlier.find((one) => one.plan === plan && stillHolds(run, one.trial))?.trial;
-  if (!trial) {
-    trial = attempt(walk, value, run, parent, key);
-    run.unionChoices.set(value, [...earlier, { plan, parent, key, trial }]);
-  }
-  return adopt(run, trial);
+/** Refuses a value that has the type of no member. */
+export function refusingType(plan: Plan): Walker {
+  const typeRule = wordedBy(plan.node, typeRuleOf(plan));
+  return (value, run, parent, key) => {
+    refuseType(run, typeRule, pathOf(parent, key), value);
+    return value;
+  };
 }
 
 /** Finds the member of a union that a value is meant for, and walks it. */
 export function choosingMember(plan: Plan): Walker {
-  const typeRule = typeRuleOf(plan);
+  const refuseValue = refusingType(plan);
+  // A transform may change what it is given, and its member may then be refused. Only a union's own choice has to be shared.
+  let hasTransform: boolean | undefined;
+  const isShared = ({ node }: Plan) => {
+    hasTransform ??= reachable(plan).some((below) => below.node.hasSource);
+    return node.type === "union" || !hasTransform;
+  };
   return (value, run, parent, key) => {
-    let members = plan.children.filter((member) => fits(member, value));
+    const fitting = plan.children.filter((member) => fits(member, value));
+    let members = fitting;
     for (const sieve of SIEVES) if (members.length > 1) members = sieve(members, value);
     if (members.length === 1) return members[0]?.walk(value, run, parent, key);
-    const walk = tryingInTurn(typeRule, members);
-    if (typeof value !== "object" || members.length === 0) return walk(value, run, parent, key);
-    return remembering(plan, walk, value, run, parent, key);
+    const walk = tryingInTurn(refuseValue, members);
+    if (typeof value !== "object" || value === null) return walk(value, run, parent, key);
+    if (members.length === 0) {
+      const hasLiterals = (member: Plan) => fieldsFit(member, value, ({ node }) => node.values);
+      const isReported = !fitting.some(hasLiterals) && refuseLaterLiteral(run, fitting, value as Fields, parent, key);
+      return isReported ? value : walk(value, run, parent, key);
+    }
+    if (run.recall) return run.recall(plan, walk, value, parent, key);
+    run.recall = recallFor(run, isShared);
+    try {
+      return walk(value, run, parent, key);
+    } finally {
+      run.recall = undefined;
+    }
   };
 }

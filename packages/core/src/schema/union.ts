@@ -1,6 +1,4 @@
 import { fits } from "../engine/mismatch.js";
-import { refuseType } from "../engine/report.js";
-import { emitRead } from "../engine/site.js";
 import { allows } from "../metadata/keywords.js";
 import { type Code, joined, js, Variable } from "../model/code.js";
 import type { Emitter } from "../model/emitter.js";
@@ -12,17 +10,17 @@ import { schemaKind } from "./kind.js";
 import { describeMembers, membersOf } from "./members.js";
 import { declare, type Schema } from "./schema.js";
 import type { FieldsOf, LooseRules, Present, Rules } from "./types.js";
-import { choosingMember, typeRuleOf } from "./union-choice.js";
+import { choosingMember, refusingType } from "./union-choice.js";
 import { assertDecidable, overlap } from "./union-overlap.js";
 
 /** Whether the value has the member's type and, for an object, each field has its own. */
-function emitIsCandidate(member: Plan, { value, fits }: Emitter<Plan>): Code {
+function emitIsCandidate(member: Plan, { value, fits, read }: Emitter<Plan>): Code {
   const {
     node: { type, keys },
     children,
   } = inputPlanOf(member);
   const fields = type === "object" ? children : [];
-  const fieldsFit = fields.map((field, at) => js` && ${fits(field, emitRead(value, keys[at] as string))}`);
+  const fieldsFit = fields.map((field, at) => js` && ${fits(field, read(value, keys[at] as string))}`);
   return js`${fits(member, value)}${fieldsFit}`;
 }
 
@@ -30,7 +28,7 @@ function emitIsCandidate(member: Plan, { value, fits }: Emitter<Plan>): Code {
 function emitChoice(plan: Plan, emitter: Emitter<Plan>): Code {
   const { value } = emitter;
   const members = plan.children;
-  const choose = js`${value} = ${choosingMember(plan)}(${value}, run, ${emitter.position()});`;
+  const choose = js`${value} = ${choosingMember(plan)}(${value}, run, parent, key);`;
   // Under text binding the members read the value differently, so their types do not tell them apart.
   if (members.some((member) => inputPlanOf(member).bindsText)) {
     return js`
@@ -50,14 +48,14 @@ function emitChoice(plan: Plan, emitter: Emitter<Plan>): Code {
   );
   const branches = members.map((member, index) => {
     const isAlone = rivals[index]?.map((rival) => js` && !${shared[rival]}`);
-    return js`if (${shared[index] || emitIsCandidate(member, emitter)}${isAlone}) {${emitter.member(member, true)}
+    return js`if (${shared[index] || emitIsCandidate(member, emitter)}${isAlone}) {${emitter.member(member)}
       } else `;
   });
   const fitsAny = members.map((member) => emitter.fits(member, value));
   return js`
     if (${value} != null) {${declarations}
       ${branches}if (${joined(fitsAny, js` || `)}) ${choose}
-      else ${refuseType}(run, ${typeRuleOf(plan)}, ${emitter.path()}, ${value});
+      else ${refusingType(plan)}(${value}, run, parent, key);
     } else ${choose}`;
 }
 
@@ -76,7 +74,15 @@ const unionKind = schemaKind({
   describe: describeMembers,
 });
 
-/** The first member that accepts the value. For objects with a tag, `variant` gives better messages. */
+/**
+ * The first member that accepts the value. For objects with a tag, `variant` gives better messages.
+ *
+ * @throws DefinitionError when it is first used, if only an async check or a later step of a sequence tells two members
+ * apart
+ * @example
+ * const Id = union([integer(min(1)), string(uuid())]);
+ * validate(Id, 0).violations[0]?.code; // => "min"
+ */
 export function union<M extends AnySchema, A, B, C, D, E, F, G>(
   members: readonly M[],
   ...constraints: Rules<NoInfer<Present<Output<M>>>, NoInfer<FieldsOf<Output<M>>>, A, B, C, D, E, F, G>

@@ -51,6 +51,13 @@ const bounded = [
 ];
 const textual = [...sized, fc.constant(p.notBlank), fc.constant((options) => p.pattern("a|ab", options))];
 
+/** A counterexample shows a schema's description, not its plans. */
+const printable = (schema) =>
+  Object.defineProperty(schema, fc.toStringMethod, {
+    value: () => fc.stringify(p.describe(schema)),
+    configurable: true,
+  });
+
 /** `portable` keeps to what JSON Schema can say, and to keys that Ajv reads as plain data. */
 export function cases({ portable }) {
   const options = fc.record({
@@ -197,14 +204,14 @@ export function cases({ portable }) {
       };
     })
     .any.chain(({ schema, value }) =>
-      fc.record({ schema: fc.constant(schema), values: fc.array(value, { minLength: 6, maxLength: 6 }) }),
+      fc.record({ schema: fc.constant(printable(schema)), values: fc.array(value, { minLength: 6, maxLength: 6 }) }),
     );
 }
 
 /** A generated union may be one that only a sequenced check could decide, which is a wrong declaration. */
-export function assumePlannable(schema, groups) {
+export function assumePlannable(schema, groups, coerce) {
   try {
-    p.isAsync(schema, { groups });
+    p.isAsync(schema, { groups, coerce });
   } catch (error) {
     fc.pre(!error.message.includes("use variant()"));
     throw error;

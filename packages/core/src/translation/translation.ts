@@ -1,16 +1,17 @@
 import { orNameFormat } from "../builtin/unreadable.js";
 import { builtInOnly } from "../message/built-in-only.js";
 import type { Bundle, Message } from "../message/bundle.js";
+import { orShowSpelling } from "../message/miswritten.js";
 import { fill, isTemplate, type Vocabulary } from "./phrase.js";
-import { formatOf, type Variants, variantOf } from "./variants.js";
+import { formatOf, spellingOf, type Variants, variantOf } from "./variants.js";
 
 type Phrases = string | Readonly<Record<string, string>>;
 
 /** One language's words for the built-in messages. A message that it lacks is shown in English. */
-export interface Language extends Vocabulary {
+interface Language extends Vocabulary {
   readonly locale: string;
-  /** What to say of text that is not the number or date that a constraint judges. */
-  readonly unreadable: Readonly<Record<"number" | "date", string>>;
+  /** What to say of text that is not the number or date that a schema or a constraint expects. */
+  readonly unreadable: Readonly<Record<"number" | "integer" | "date", string>>;
   /** By key: a phrase, or one for each variant of the message. */
   readonly messages: Variants & Readonly<Record<string, Phrases>>;
 }
@@ -42,6 +43,8 @@ function messageOf(key: string, phrases: Phrases, vocabulary: Vocabulary): Exclu
 export function translation(language: Language): Bundle {
   const messages = Object.entries<Phrases>(language.messages).map(([key, phrases]): [string, Message] => {
     if (NEWER_KEYS.includes(key)) return [key, builtInOnly(messageOf(key, phrases, language))];
+    const spelling = spellingOf[key];
+    if (spelling && typeof phrases === "string") return [key, orShowSpelling(phrases, language.unreadable[spelling])];
     const format = formatOf[key];
     if (!format && typeof phrases === "string" && isTemplate(phrases)) return [key, phrases];
     const message = messageOf(key, phrases, language);

@@ -13,7 +13,10 @@ export const variantOf = {
   "decimalMin.message": byInclusion,
   "decimalMax.message": byInclusion,
   "digits.message": ({ fraction }: { fraction: number }) => (fraction === 0 ? "whole" : "decimal"),
-  "uniqueElements.message": ({ by }: { by?: string }) => (by === undefined ? "whole" : "byField"),
+  "uniqueElements.message": ({ by, reportAt }: { by?: string; reportAt?: string }) => {
+    if (reportAt === "element") return "element";
+    return by === undefined ? "whole" : "byField";
+  },
   "strongPassword.message": () => "sentence" as const,
   "ordered.message": ({ strict, numeric }: { strict: boolean; numeric: boolean }) => {
     if (strict) return numeric ? "greater" : "after";
@@ -46,4 +49,11 @@ export const formatOf: Readonly<Record<string, "number" | "date">> = {
   "pastOrPresent.message": "date",
   "future.message": "date",
   "futureOrPresent.message": "date",
+};
+
+/** The messages that show how to write a number when the text is one in another spelling. */
+export const spellingOf: Readonly<Record<string, "number" | "integer">> = {
+  "type.number": "number",
+  "type.integer": "integer",
+  "type.bigint": "integer",
 };

@@ -14,6 +14,7 @@ export interface ConstrainedOptions<P, R, Services> extends ValidateOptions {
   readonly parameters?: P;
   /** A schema for the return value or, if that is a promise, for what it resolves to. */
   readonly returns?: R;
+  /** From `createValidator`: it brings bundles, shared services and limits. */
   readonly validator?: Validator<Services>;
 }
 
@@ -41,10 +42,12 @@ function holdsInstance(argument: unknown): boolean {
  * The function gets the parameters' output (defaults filled in), but an argument with class instances as passed; its return
  * value is passed on unchanged.
  *
+ * @throws DefinitionError if a constraint is async and the function is not declared `async`
  * @example
- * const book = constrained((from: Date, to: Date) => save(from, to), {
+ * const nights = constrained((from: Date, to: Date) => (to.getTime() - from.getTime()) / 86_400_000, {
  *   parameters: object({ from: date(), to: date() }, ordered({ first: "from", second: "to" })),
  * });
+ * nights(new Date("2031-03-05"), new Date("2031-03-07")); // => 2
  */
 export function constrained<
   F extends (...args: never) => unknown,

@@ -1,5 +1,6 @@
 import type { Catalog, Catalogs } from "../message/catalog.js";
 import { type Violation, violationOf } from "../result/violation.js";
+import { fact } from "../value/fact.js";
 import type { Validator } from "./validator.js";
 
 interface Rewording {
@@ -8,7 +9,7 @@ interface Rewording {
   readonly catalogs: Catalogs | undefined;
 }
 
-const rewordings = new WeakMap<Violation, Rewording>();
+const rewordings = /* @__PURE__ */ fact<Rewording>("rewording");
 
 /** Marks a violation that was worded without knowing its reader's language. */
 export function allowRewording(violation: Violation, word: Rewording["word"], catalogs?: Catalogs): void {

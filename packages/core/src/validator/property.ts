@@ -36,8 +36,8 @@ const parts = new WeakMap<Node, AnySchema>();
 
 function schemaFor(node: Node, conversions: Node["conversions"]): AnySchema {
   if (conversions.length > 0)
-    return { "~node": { ...node, conversions: [...conversions, ...node.conversions] }, "~programs": [] };
-  if (!parts.has(node)) parts.set(node, { "~node": node, "~programs": [] });
+    return { "~def": { ...node, conversions: [...conversions, ...node.conversions] }, "~programs": [] };
+  if (!parts.has(node)) parts.set(node, { "~def": node, "~programs": [] });
   return parts.get(node) as AnySchema;
 }
 
@@ -83,15 +83,16 @@ function locate(schema: AnySchema, root: unknown, given: string | Path, bindsRoo
     const input = passed.at(-1) as Node;
     const steps = passed.flatMap((one, at) => preparationsFor(one, bindsTextBelow(passed.slice(0, at + 1), coerce)));
     const container = steps.reduce((prepared, prepare) => prepare(prepared), value) ?? value;
-    const isTagged = input.type === "variant";
-    const member =
-      input.hasType(container) &&
-      (isTagged ? memberFor(input, container as object, bindsTextBelow(passed, coerce)) : input);
-    if (!member) return { schema: schemaFor(node, []), value, origin, coerce, reusable: true, isContainer: true };
+    let member = input.hasType(container) ? input : undefined;
+    while (member?.type === "variant") {
+      const chosen = memberFor(member, container as object, bindsTextBelow(passed, coerce));
+      if (chosen) passed.push(...withSources(chosen));
+      member = chosen && inputOf(chosen);
+    }
+    if (!member) return { schema: schemaFor(node, []), value, origin, coerce, isContainer: true };
     const [child] = childrenAt(member, step);
     // The field belongs to another member of the variant.
     if (!child) return undefined;
-    if (isTagged) passed.push(...withSources(member));
     conversions = [...conversions, ...passed.flatMap((one) => one.conversions)];
     coerce = bindsTextBelow(passed, coerce);
     const key = input.type === "map" ? step : Array.isArray(container) || container instanceof Set ? +step : `${step}`;
@@ -102,9 +103,7 @@ function locate(schema: AnySchema, root: unknown, given: string | Path, bindsRoo
     origin = { root, titleAt, parent: containerAt(origin.parent, origin.key, container), key };
     node = resolve(child);
   }
-  // A plan with conversions above it is made anew for each call, which would not repay generating code.
-  const reusable = conversions.length === 0;
-  return { schema: schemaFor(node, conversions), value, origin, coerce, reusable, isContainer: false };
+  return { schema: schemaFor(node, conversions), value, origin, coerce, isContainer: false };
 }
 
 function optionsFor({ coerce, isContainer }: { coerce: boolean; isContainer: boolean }, options: RunOptions = {}) {
@@ -122,19 +121,16 @@ export function onProperty<R>(
 ): R | Result<unknown> {
   const found = locate(schema, value, path, !!options?.coerce);
   if (!found) return { valid: true, value: undefined, violations: [] };
-  return run(
-    found.reusable ? settings : { ...settings, codegen: false },
-    found.schema,
-    found.value,
-    optionsFor(found, options),
-    found.origin,
-  );
+  return run(settings, found.schema, found.value, optionsFor(found, options), found.origin);
 }
 
 /**
  * Checks one property of `value`, and all below it. Its siblings and the constraints on its containers do not run.
  *
- * @example validateProperty(Order, order, "items[0].sku")
+ * @throws DefinitionError if the schema has no such property, or the property has an async constraint
+ * @example
+ * const Order = object({ customer: string(), items: array(object({ sku: string(notBlank()) })) });
+ * validateProperty(Order, { items: [{ sku: "A-1" }] }, "items[0].sku").valid; // => true
  */
 export function validateProperty<S extends AnySchema>(
   schema: S,
@@ -146,7 +142,13 @@ export function validateProperty(schema: AnySchema, value: unknown, path: string
   return onProperty(execute, defaultSettings, schema, value, path, options);
 }
 
-/** Like `validateProperty`, for a property that may have async constraints. */
+/**
+ * Like `validateProperty`, for a property that may have async constraints.
+ *
+ * @example
+ * const Signup = object({ name: string(checkAsync(async (name) => name !== "ada")), password: string() });
+ * (await validatePropertyAsync(Signup, { name: "ada" }, "name")).valid; // => false
+ */
 export function validatePropertyAsync<S extends AnySchema>(
   schema: S,
   value: unknown,

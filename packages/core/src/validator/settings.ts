@@ -1,13 +1,17 @@
 import { invalidDefinition } from "../errors.js";
 import type { Bundle } from "../message/bundle.js";
 import { createCatalogs, englishOnly } from "../message/catalog.js";
-import type { Limits, Settings, ValidateOptions } from "../model/options.js";
+import type { Limits, Resolve, Settings, ValidateOptions } from "../model/options.js";
 
+/** What `createValidator` fixes for all calls. A call's own `locale`, `clock` and `timeZone` win. */
 export interface ValidatorOptions<Services = object> extends Pick<ValidateOptions, "locale" | "clock" | "timeZone"> {
-  /** Within one language, a later bundle wins. */
+  /** Translations and your own wordings. Within one language, a later bundle wins. */
   readonly bundles?: readonly Bundle[] | undefined;
-  /** A call's services go on top of these. */
+  /** What validators read from `context.services`. A call's services go on top of these. */
   readonly services?: Services | undefined;
+  /** Gives the instance of a class that `fromClass` names, as in `(Class) => container.get(Class)`. It is asked once for each. */
+  readonly resolve?: Resolve | undefined;
+  /** Bounds on each run, against huge or deeply nested input. Those that you leave out keep their defaults. */
   readonly limits?: Partial<Limits> | undefined;
   /** False never tries `new Function`, which a Content-Security-Policy would log even though Proviso copes. */
   readonly codegen?: boolean | undefined;
@@ -15,12 +19,23 @@ export interface ValidatorOptions<Services = object> extends Pick<ValidateOption
 
 export const defaultSettings: Settings = {
   catalogs: englishOnly,
-  services: undefined,
+  servicesWith: (own) => own,
   clock: undefined,
   timeZone: "UTC",
   limits: { depth: 256, values: 1_000_000, violations: 100, concurrency: 16 },
   codegen: true,
 };
+
+/** The call's services over the validator's. Either may be a class instance, so reads go to the originals. */
+function overlay(base: object, own: object): object {
+  const get = (_: object, name: string | symbol) => {
+    const owner = Reflect.get(own, name) === undefined ? base : own;
+    const service = Reflect.get(owner, name);
+    // A method needs its own instance to reach private fields.
+    return typeof service === "function" && !Object.hasOwn(owner, name) ? service.bind(owner) : service;
+  };
+  return new Proxy({ ...base, ...own }, { get });
+}
 
 export function settingsOf({
   bundles = [],
@@ -30,6 +45,7 @@ export function settingsOf({
   timeZone,
   limits,
   codegen,
+  resolve,
 }: ValidatorOptions): Settings {
   for (const [name, limit] of Object.entries(limits ?? {})) {
     if (!Object.hasOwn(defaultSettings.limits, name) || !(limit >= 1 && Math.floor(limit) === limit)) {
@@ -43,10 +59,11 @@ export function settingsOf({
   }
   return {
     catalogs: createCatalogs(bundles, locale),
-    services,
+    servicesWith: (own) => (services && own ? overlay(services, own) : (own ?? services)),
     clock,
     timeZone: timeZone ?? defaultSettings.timeZone,
     limits: { ...defaultSettings.limits, ...limits },
     codegen: codegen ?? true,
+    resolve,
   };
 }

@@ -1,6 +1,6 @@
 import { execute, executeAsync } from "../engine/execute.js";
 import type { Catalogs } from "../message/catalog.js";
-import type { RunOptions } from "../model/options.js";
+import type { Resolve, RunOptions } from "../model/options.js";
 import type { AnySchema, Input, Output } from "../model/schema.js";
 import type { StandardSchema } from "../model/standard-schema.js";
 import type { Path } from "../result/path.js";
@@ -21,38 +21,55 @@ export interface Validator<Services = object> {
   readonly "~services"?: Services;
   /** For adapters, which word violations again in a request's language. */
   readonly "~catalogs"?: Catalogs;
+  /** For adapters, which find at start-up whether validator classes can be made. */
+  readonly "~resolve"?: Resolve | undefined;
+  /** Gives the output or the violations, as the function `validate` does. Bad data never throws. */
   validate<S extends AnySchema>(schema: S, value: unknown, ...options: CallOptions<S, Services>): Result<Output<S>>;
+  /** Like `validate`, for a schema that may have async constraints. */
   validateAsync<S extends AnySchema>(
     schema: S,
     value: unknown,
     ...options: CallOptions<S, Services>
   ): Promise<Result<Output<S>>>;
+  /** Returns the output, or throws a `ValidationError`. */
   assertValid<S extends AnySchema>(schema: S, value: unknown, ...options: CallOptions<S, Services>): Output<S>;
+  /** Like `assertValid`, for a schema that may have async constraints. */
   assertValidAsync<S extends AnySchema>(
     schema: S,
     value: unknown,
     ...options: CallOptions<S, Services>
   ): Promise<Output<S>>;
+  /** Checks one property, such as `"items[0].sku"`, and all below it. The constraints on its containers do not run. */
   validateProperty<S extends AnySchema>(
     schema: S,
     value: unknown,
     path: string | Path,
     ...options: CallOptions<S, Services>
   ): Result<unknown>;
+  /** Like `validateProperty`, for a property that may have async constraints. */
   validatePropertyAsync<S extends AnySchema>(
     schema: S,
     value: unknown,
     path: string | Path,
     ...options: CallOptions<S, Services>
   ): Promise<Result<unknown>>;
-  /** A Standard Schema with these options fixed, for form libraries. */
+  /**
+   * A Standard Schema with these options fixed, for form libraries.
+   *
+   * @example const Signup = createValidator().bind(object({ name: string(notBlank()) }), { failFast: true });
+   */
   bind<S extends AnySchema>(schema: S, ...options: CallOptions<S, Services>): StandardSchema<Input<S>, Output<S>>;
 }
 
 /**
- * Makes a validator. It is cheap to call and safe to share between requests.
+ * Makes a validator: the validating functions with your languages, services and limits. Every adapter takes one. It is
+ * cheap to call and safe to share between requests.
  *
- * @example const validator = createValidator({ bundles: [de], services: { users } });
+ * @throws DefinitionError for a wrong limit or time zone
+ * @example
+ * import de from "@proviso/core/locales/de";
+ * const validator = createValidator({ bundles: [de] });
+ * validator.validate(string(notBlank()), "", { locale: "de" }).violations[0]?.message; // => "muss ausgefüllt werden"
  */
 export function createValidator<Services extends object = object>(
   options?: ValidatorOptions<Services>,
@@ -63,6 +80,7 @@ export function createValidator(validatorOptions: ValidatorOptions = {}): unknow
     locale: settings.catalogs.locale,
     locales: Object.freeze(settings.catalogs.locales),
     "~catalogs": settings.catalogs,
+    "~resolve": settings.resolve,
     validate: (schema: AnySchema, value: unknown, options?: RunOptions) => execute(settings, schema, value, options),
     validateAsync: (schema: AnySchema, value: unknown, options?: RunOptions) =>
       executeAsync(settings, schema, value, options),

@@ -21,12 +21,35 @@ export function write(object: Fields, key: string, value: unknown): void {
 export const isPlainObject = (value: unknown): value is Fields =>
   typeof value === "object" && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 
-/** A deep copy of plain data. Instances of other classes are shared. */
+/** A copy of a plain object, a date or a collection that shares what is inside. Anything else is itself. */
+function shallowCopy(value: unknown): unknown {
+  if (Array.isArray(value)) return value.slice();
+  if (value instanceof Date) return new Date(value);
+  if (value instanceof Set) return new Set(value);
+  if (value instanceof Map) return new Map(value);
+  return isPlainObject(value) ? { ...value } : value;
+}
+
+/** Replaces each value, element or key in an object or a collection. */
+export function replaceInside(container: object, replace: (inner: unknown) => unknown): void {
+  if (container instanceof Map || container instanceof Set) {
+    const entries = [...container.entries()];
+    container.clear();
+    for (const [key, item] of entries)
+      container instanceof Map ? container.set(replace(key), replace(item)) : container.add(replace(item));
+  } else for (const key of Object.keys(container)) (container as Fields)[key] = replace((container as Fields)[key]);
+}
+
+/** A deep copy of plain data, however deep, and with its cycles. Instances of other classes are shared. */
 export function copy(value: unknown): unknown {
   if (typeof value !== "object") return value;
-  if (Array.isArray(value)) return value.map(copy);
-  if (value instanceof Date) return new Date(value);
-  if (value instanceof Set) return new Set([...value].map(copy));
-  if (value instanceof Map) return new Map(copy([...value]) as [unknown, unknown][]);
-  return isPlainObject(value) ? Object.fromEntries(copy(Object.entries(value)) as [string, unknown][]) : value;
+  const copies = new Map<unknown, unknown>();
+  const copyOf = (one: unknown) => {
+    if (typeof one !== "object") return one;
+    if (!copies.has(one)) copies.set(one, shallowCopy(one));
+    return copies.get(one);
+  };
+  const whole = copyOf(value);
+  for (const [original, made] of copies) if (made !== original) replaceInside(made as object, copyOf);
+  return whole;
 }

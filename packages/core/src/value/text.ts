@@ -17,5 +17,12 @@ export function numberFromText(value: unknown): unknown {
 export const bigintFromText = (value: unknown): unknown =>
   typeof value === "string" && WHOLE.test(value) ? BigInt(value) : value;
 
-export const booleanFromText = (value: unknown): unknown =>
-  typeof value === "string" ? (BOOLEANS.get(value) ?? BOOLEANS.get(value.trim().toLowerCase()) ?? value) : value;
+export function booleanFromText(value: unknown): unknown {
+  if (typeof value === "string") return BOOLEANS.get(value) ?? BOOLEANS.get(value.trim().toLowerCase()) ?? value;
+  // A hidden field says false for a checkbox that is not ticked, and is sent beside one that is.
+  const both =
+    Array.isArray(value) && value.length === 2
+      ? value.filter((one) => typeof one === "string").map(booleanFromText)
+      : [];
+  return (both.includes(true) && both.includes(false)) || value;
+}

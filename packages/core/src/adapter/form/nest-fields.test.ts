@@ -175,3 +175,18 @@ test("rows are kept where a union's members disagree on whether they are a list"
     rows: [{ n: 1 }, { n: 2 }],
   });
 });
+
+test("JSON is read only where plain text could not be meant", () => {
+  const Row = object({ n: integer() });
+  const schema = object({
+    row: Row,
+    rows: array(Row),
+    each: array(Row),
+    tags: array(string()),
+    any: union([string(), Row]),
+    bad: Row,
+  });
+  const json = '{"n":1}';
+  const sent = { row: json, rows: `[${json}]`, each: [json, json], tags: '["a"]', any: json, bad: "{n" };
+  expect(nestFields(sent, schema)).toEqual({ ...sent, row: { n: 1 }, rows: [{ n: 1 }], each: [{ n: 1 }, { n: 1 }] });
+});

@@ -1,9 +1,10 @@
 import type { AnySchema } from "../../model/schema.js";
 import { isEmptyUpload } from "../../value/kind.js";
 import { type Fields, write } from "../../value/property.js";
-import { type Expected, expectedBy, expectedOf, fieldNames, fieldOf, isList, itemOf } from "../expected.js";
+import { type Expected, expectedBy, expectedOf, fieldOf, isList, itemOf } from "../expected.js";
 import { type Branch, branchOf } from "./branch.js";
 import { isIndex } from "./field-name.js";
+import { fromJson, isStructured, looksLikeJson } from "./json-field.js";
 import { narrow } from "./narrow.js";
 
 type Entry = readonly [key: string, branch: Branch];
@@ -60,7 +61,8 @@ function objectOf(entries: Iterable<Entry>, expected: Expected): Fields {
 /** The schema is looked up only for a branch that has others below it: most are one value. */
 function build(branch: Branch, lookUp: () => Expected): unknown {
   const { appended, keyed } = branch;
-  const values = branch.values.filter((value) => !isEmptyUpload(value));
+  const sent = branch.values.filter((value) => !isEmptyUpload(value));
+  const values = sent.some(looksLikeJson) && isStructured(lookUp()) ? sent.map(fromJson) : sent;
   if (!appended && !keyed) return values.length > 1 ? values : (values.length > 0 ? values : branch.values)[0];
 
   const expected = narrow(lookUp(), branch);
@@ -81,24 +83,34 @@ function build(branch: Branch, lookUp: () => Expected): unknown {
 }
 
 function isFlat(fields: Readonly<Fields>): boolean {
-  for (const name in fields) if (typeof fields[name] !== "string" || name.includes("[")) return false;
+  for (const name in fields) {
+    const value = fields[name];
+    if (typeof value !== "string" || looksLikeJson(value) || /[[."]/.test(name)) return false;
+  }
   return true;
 }
 
+type SentFields = Iterable<readonly [string, unknown]> | Readonly<Fields>;
+
+/** `nestFields`, where `lookUp` gives the schemas that read the whole form. */
+export function nestFor(fields: SentFields, lookUp: () => Expected): Fields {
+  if (!(Symbol.iterator in fields) && isFlat(fields)) return fields;
+  const expected = lookUp();
+  // The type checker cannot rule out a record that is also iterable.
+  const entries = Symbol.iterator in fields ? (fields as Iterable<[string, unknown]>) : Object.entries(fields);
+  const root = branchOf(entries, expected);
+  return objectOf(root.keyed ?? [], narrow(expected, root));
+}
+
 /**
- * For adapters: nests form fields by the brackets in their names, ready to be validated with `coerce: true`. Fields
- * whose names conflict all end up in one list. The schema only tells a list's indexes from a record's keys.
+ * Nests form fields by their names, and leaves their text as it was typed: to show a form again, or to validate it with
+ * `coerce: true`. Fields whose names conflict all end up in one list. Dots separate only where the schema says so.
  *
- * @example nestFields(new URLSearchParams("tag=a&tag=b&price[min]=1")) // { tag: ["a", "b"], price: { min: "1" } }
+ * @example nestFields(new URLSearchParams("tag=a&tag=b&price[min]=1")); // => { tag: ["a", "b"], price: { min: "1" } }
  */
 export function nestFields(
   fields: Iterable<readonly [string, unknown]> | Readonly<Record<string, unknown>>,
   schema?: AnySchema,
 ): Record<string, unknown> {
-  if (!(Symbol.iterator in fields) && isFlat(fields)) return fields;
-  const expected = schema ? expectedOf(schema) : [];
-  // The type checker cannot rule out a record that is also iterable.
-  const entries = Symbol.iterator in fields ? (fields as Iterable<[string, unknown]>) : Object.entries(fields);
-  const root = branchOf(entries, fieldNames(expected));
-  return objectOf(root.keyed ?? [], narrow(expected, root));
+  return nestFor(fields, () => (schema ? expectedOf(schema) : []));
 }

@@ -1,5 +1,6 @@
 import type { AnySchema } from "../../model/schema.js";
 import { nestFields } from "../form/nest-fields.js";
+import { withWholeNames } from "./cut-names.js";
 import { type HttpRequest, headerText } from "./request.js";
 import type { Upload } from "./upload-records.js";
 import { uploadsToJoin } from "./uploads.js";
@@ -38,7 +39,8 @@ export function bodyOf(request: HttpRequest, schema: AnySchema): Body {
   const hasFormType = type !== "application/json" && FORM.test(type);
   if (!isBlank(body)) {
     const uploads = hasFormType ? uploadsToJoin(request, schema) : NO_UPLOADS;
-    return { content: body, isForm: hasFormType, isUnread: false, uploads };
+    const content = hasFormType && isFields(body) ? withWholeNames(body, request, "body") : body;
+    return { content, isForm: hasFormType, isUnread: false, uploads };
   }
   const wasSent = Number(headers["content-length"]) > 0 || headers["transfer-encoding"] !== undefined;
   // formidable leaves the body alone, and takes a body of some other types for a file.

@@ -1,18 +1,19 @@
 import { ValidationError } from "../../errors.js";
 import { type Expose, statusOf } from "../../result/wire.js";
+import { fact } from "../../value/fact.js";
 import { isFault } from "../fault.js";
 import { type CheckerOptions, optionsForCall } from "../options.js";
 import { type Worded, wordingOf, wordThrown } from "./language.js";
 import type { HttpRequest, RequestViolation } from "./request.js";
 
 /** What the route knows about a refusal, and its answer needs. */
-export interface Origin {
+interface Origin {
   readonly expose: Expose | undefined;
   /** Set once its messages are in the request's language. */
   readonly language?: Omit<Worded, "error">;
 }
 
-export const origins = new WeakMap<ValidationError, Origin>();
+export const origins = /* @__PURE__ */ fact<Origin>("refusalOrigin");
 
 function refuse(error: ValidationError, origin: Origin): ValidationError {
   origins.set(error, origin);

@@ -2,19 +2,20 @@ import type { ValidationError } from "../../errors.js";
 import { negotiateLocale } from "../../message/negotiate.js";
 import { localize, rewordingCatalogs } from "../../validator/localize.js";
 import type { Validator } from "../../validator/validator.js";
+import { fact } from "../../value/fact.js";
 import { withMessages } from "../localize-error.js";
 import { type HttpRequest, headerText } from "./request.js";
 
 type Headers = HttpRequest["headers"];
 
 /** How to word a request's messages. Without a `locale`, Accept-Language chooses. */
-export interface Wording {
+interface Wording {
   readonly validator?: Validator | undefined;
   readonly locale?: string | undefined;
 }
 
 /** What a request's checks were given. Its headers stand for the request, as every framework's wrapper shares them. */
-const wordings = new WeakMap<Headers, Wording>();
+const wordings = /* @__PURE__ */ fact<Wording>("wording");
 
 export const wordingOf = (headers: Headers): Wording => wordings.get(headers) ?? {};
 

@@ -9,9 +9,13 @@ import { STATUS_TITLES } from "./status-titles.js";
 
 /** Problem details, as in RFC 9457. */
 export interface Problem {
+  /** Always `about:blank`: the status says what kind of problem it is. */
   type: string;
+  /** The name of the status, such as "Bad Request". */
   title: string;
+  /** The HTTP status of the answer. */
   status: number;
+  /** The first five errors in one line, or why the body could not be read. */
   detail: string;
   /** The request's path, without its query, escaped as a URI reference. */
   instance: string;
@@ -82,7 +86,9 @@ function inRequestLanguage(error: ValidationError, { headers, locale }: Refused,
  * The answer to a `ValidationError`, or to a body that its parser refused. Undefined for any other error. What a handler
  * threw from `violation()` or `constrained` is worded as the request's check would have.
  *
- * @example problemResponse(error, { url: req.originalUrl, headers: req.headers }, { status: 422 })
+ * @example
+ * const error = new ValidationError([violation(notBlank(), "name")]);
+ * problemResponse(error, { url: "/users", headers: {} }, { status: 422 })?.problem.status; // => 422
  */
 export function problemResponse(
   error: unknown,

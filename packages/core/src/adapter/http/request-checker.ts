@@ -6,9 +6,11 @@ import { createValidator } from "../../validator/validator.js";
 import { nestFields } from "../form/nest-fields.js";
 import { type CheckerOptions, verifySchema } from "../options.js";
 import { type Body, bodyOf, inputOf, isFields } from "./body.js";
+import { withWholeNames } from "./cut-names.js";
 import { fault, optionsForRequest } from "./errors.js";
-import { readHeaders } from "./headers.js";
+import { declaredHeaders, readHeaders } from "./headers.js";
 import { rememberWording } from "./language.js";
+import { declaredParams, readParams } from "./params.js";
 import { type HttpRequest, headerText, PARTS, type RequestPart, type RequestSchemas } from "./request.js";
 import { Outcome, type RequestOutcome, type Route } from "./request-outcome.js";
 import { objectionTo } from "./unusable-body.js";
@@ -20,30 +22,51 @@ const NO_FILES: readonly [string, unknown][] = [];
 
 /** One request on its way through the parts. */
 interface Call {
+  readonly route: Route;
   readonly request: HttpRequest;
   readonly body: Body | undefined;
   readonly options: ReturnType<typeof optionsForRequest>;
   readonly outcome: Outcome;
 }
 
-function partOf({ request, body }: Call, part: RequestPart, schema: AnySchema, files = NO_FILES): unknown {
+function partOf(
+  { route, request, body }: Pick<Call, "route" | "request" | "body">,
+  part: RequestPart,
+  schema: AnySchema,
+  files = NO_FILES,
+): unknown {
   if (part === "body") return body && inputOf(body, files, schema);
-  if (part === "headers") return readHeaders(request.headers, schema);
-  if (part === "params") return request.params;
+  if (part === "headers") {
+    route.headers ??= declaredHeaders(schema);
+    return readHeaders(request.headers, route.headers);
+  }
+  if (part === "params") {
+    route.params ??= declaredParams(schema);
+    return readParams(request.params, route.params);
+  }
   const { query } = request;
-  return isFields(query) ? nestFields(query, schema) : query;
+  return isFields(query) ? nestFields(withWholeNames(query, request, "query"), schema) : query;
 }
 
-function runOptions({ options, body }: Call, part: RequestPart, signal?: AbortSignal) {
+const refusesParams = ({ violations }: RequestOutcome) =>
+  violations.some((violation) => violation.in === "params" && violation.severity === "error");
+
+const isText = (part: RequestPart, body: Body | undefined) => part !== "body" || !!body?.isForm;
+
+function runOptions({ options, body, outcome }: Call, part: RequestPart, signal?: AbortSignal) {
   const { groups, failFast, locale, services } = options;
-  return { groups, failFast, locale, services, signal, coerce: part !== "body" || body?.isForm };
+  const coerce = isText(part, body);
+  return { groups, failFast, locale, services, signal, coerce, "~syncOnly": outcome.waitsForParams(part) };
 }
 
 /**
  * Checks HTTP requests against one route's schemas, with text binding, uploads and Accept-Language. Making one is the
  * start-up check. `openFile` opens an upload that is on disk.
  *
- * @example const outcome = await new RequestChecker({ body: Account }, options, openAsBlob).check(req);
+ * @example
+ * import { openAsBlob } from "node:fs";
+ * const checker = new RequestChecker({ query: object({ page: integer() }) }, {}, openAsBlob);
+ * (await checker.check({ headers: {}, query: { page: "2" } })).valid; // => true
  */
 export class RequestChecker<Request extends HttpRequest> {
   private readonly parts: readonly { readonly part: RequestPart; readonly schema: AnySchema }[];
@@ -58,7 +81,9 @@ export class RequestChecker<Request extends HttpRequest> {
     if (stray) invalidDefinition(`${stray} is not a part of a request: ${usage}`);
     // A part that is named, with undefined for a schema, is a mistake that planning reports.
     this.parts = PARTS.filter((part) => part in schemas).map((part) => ({ part, schema: schemas[part] as AnySchema }));
-    for (const { schema } of this.parts) verifySchema(schema, options);
+    // Whether a body is text is known only with the request.
+    for (const { part, schema } of this.parts)
+      verifySchema(schema, { groups: options.groups, validator: options.validator, coerce: part !== "body" });
     this.route = { schemas, validator: options.validator ?? defaultValidator, expose: options.expose };
     this.options = options;
     this.openFile = openFile;
@@ -67,26 +92,42 @@ export class RequestChecker<Request extends HttpRequest> {
   /**
    * Leaves the request as it is, and gives a promise only for an async rule or an upload. `signalOf` is asked only if
    * a rule is async; once its signal aborts, the check rejects with the reason. A fault is thrown as the `cause` of an
-   * error with `status` 500, and so is what an option throws, unless that has a 4xx status.
+   * error with `status` 500, and so is what an option throws, unless that has a 4xx status. Where a request has several
+   * checks, pass the `earlier` outcomes: if one refused the path's parameters, no look-up starts.
    */
-  check(request: Request, signalOf?: () => AbortSignal): RequestOutcome | Promise<RequestOutcome> {
+  check(
+    request: Request,
+    signalOf?: () => AbortSignal,
+    earlier?: readonly RequestOutcome[],
+  ): RequestOutcome | Promise<RequestOutcome> {
     const asked = optionsForRequest(this.options, request);
     try {
       rememberWording(request.headers, this.options.validator, asked.locale);
       const { schemas, validator } = this.route;
       const body = schemas.body && bodyOf(request, schemas.body);
+      const readPart = (part: RequestPart, schema: AnySchema) =>
+        partOf({ route: this.route, request, body }, part, schema);
       const objection = body && objectionTo(body, request);
       if (objection) {
         // In English, like the parsers' errors: it is for whoever wrote the client.
-        const outcome = new Outcome(this.route, "en", false);
+        const outcome = new Outcome(this.route, "en", false, readPart);
         outcome.record("body", validator.validate(...objection, { locale: "en" }));
         return outcome;
       }
       const negotiated = asked.locale === undefined;
       const locale = negotiated ? this.negotiate(request) : asked.locale;
       const options = locale === asked.locale ? asked : { ...asked, locale };
-      const call = { request, body, options, outcome: new Outcome(this.route, locale, negotiated) };
-      const async = this.parts.some(({ schema }) => isAsync(schema, options));
+      const call = {
+        route: this.route,
+        request,
+        body,
+        options,
+        outcome: new Outcome(this.route, locale, negotiated, readPart),
+      };
+      if (earlier?.some(refusesParams)) call.outcome.paramsRefused = true;
+      const async = this.parts.some(({ part, schema }) =>
+        isAsync(schema, { groups: options.groups, coerce: isText(part, body) }),
+      );
       if (async || body?.uploads.length) return this.checkAsync(call, async ? signalOf?.() : undefined);
       return this.checkSync(call);
     } catch (cause) {
@@ -97,7 +138,9 @@ export class RequestChecker<Request extends HttpRequest> {
   private checkSync(call: Call): Outcome {
     const { outcome, options } = call;
     for (const { part, schema } of this.parts) {
-      outcome.record(part, this.route.validator.validate(schema, partOf(call, part, schema), runOptions(call, part)));
+      const input = partOf(call, part, schema);
+      outcome.inputs[part] = input;
+      outcome.record(part, this.route.validator.validate(schema, input, runOptions(call, part)));
       if (options.failFast && !outcome.valid) break;
     }
     return outcome;
@@ -110,6 +153,7 @@ export class RequestChecker<Request extends HttpRequest> {
         const files = part === "body" && body ? await fieldsOf(body.uploads, schema, this.openFile) : NO_FILES;
         outcome.hasFiles ||= files.length > 0;
         const input = partOf(call, part, schema, files);
+        outcome.inputs[part] = input;
         outcome.record(part, await this.route.validator.validateAsync(schema, input, runOptions(call, part, signal)));
         if (options.failFast && !outcome.valid) break;
       }

@@ -4,6 +4,7 @@ import type { Violation } from "../../result/violation.js";
 /** The parts of a request, in the order that they are checked. */
 export const PARTS = ["params", "query", "headers", "body"] as const;
 
+/** A part of a request that can have a schema. */
 export type RequestPart = (typeof PARTS)[number];
 
 /** A schema for each part that is to be checked. */
@@ -11,6 +12,7 @@ export type RequestSchemas = { readonly [Part in RequestPart]?: AnySchema };
 
 /** A violation, with the part of the request that its path starts in. */
 export interface RequestViolation extends Violation {
+  /** The part that `path` starts in. */
   readonly in: RequestPart;
 }
 
@@ -21,6 +23,9 @@ export interface HttpRequest {
   /** By their names in lower case. */
   readonly headers: Record<string, unknown>;
   body?: unknown;
+  /** The text that was sent, where a parser has cut names such as `items[0].sku`. */
+  readonly originalUrl?: string;
+  readonly rawBody?: unknown;
   /** Where upload middleware leaves its records of files, and formidable its text fields. */
   readonly file?: unknown;
   readonly files?: unknown;

@@ -1,5 +1,6 @@
 import { invalidDefinition } from "../../errors.js";
 import type { AnySchema } from "../../model/schema.js";
+import { fact } from "../../value/fact.js";
 import { expectedOf, fieldNames, hasFile } from "../expected.js";
 import { stepsOf } from "../form/field-name.js";
 import type { HttpRequest } from "./request.js";
@@ -16,15 +17,20 @@ const uploadsOf = ({ file, files }: Pick<HttpRequest, "file" | "files">): readon
 /** Where a request's uploads are on disk, so that those of a refused request can be deleted. */
 export const uploadPaths = (request: HttpRequest): string[] => uploadsOf(request).flatMap(({ path }) => path ?? []);
 
-/** Requests whose files have joined their body. */
-export const joined = new WeakSet<object>();
+/** Whether a request's files have joined its body. */
+const filesJoined = /* @__PURE__ */ fact<boolean>("filesJoined");
+
+export const markJoined = (request: HttpRequest): void => filesJoined.set(request, true);
 
 /** The uploads that are to join the body. After an earlier check, those that it left out and this schema declares. */
 export function uploadsToJoin(request: HttpRequest, schema: AnySchema): readonly Upload[] {
   const uploads = uploadsOf(request);
-  if (!joined.has(request)) return uploads;
-  const missing = fieldNames(expectedOf(schema)).filter((name) => !Object.hasOwn(Object(request.body), name));
-  return uploads.filter(({ field = "" }) => missing.includes(field) || missing.includes(stepsOf(field, 1)[0] ?? ""));
+  if (uploads.length === 0 || !filesJoined.get(request)) return uploads;
+  const expected = expectedOf(schema);
+  const missing = fieldNames(expected).filter((name) => !Object.hasOwn(request.body ?? {}, name));
+  return uploads.filter(
+    ({ field = "" }) => missing.includes(field) || missing.includes(stepsOf(field, 1, expected)[0] ?? ""),
+  );
 }
 
 async function toFile({ record, name = "", type = "", bytes, path }: Upload, openFile: OpenFile): Promise<unknown> {

@@ -2,13 +2,10 @@ import { validatorFault, validatorThrew } from "../../errors.js";
 import type { Check } from "../../model/check.js";
 import type { InitializedValidator } from "../../model/constraint.js";
 import { pathOf } from "../../model/container.js";
-import type { Run } from "../../model/run.js";
+import type { Job, Run } from "../../model/run.js";
 import { Context } from "../context.js";
 import { type Verdict, verdictOf } from "../verdict.js";
 import type { Task } from "./slot.js";
-
-/** One call of an async validator. It resolves to the number of errors that it is sure to cause. */
-export type Job = () => Promise<number>;
 
 function record(task: Task, verdict: Verdict): number {
   const awaited = task.awaited as Check;
@@ -27,7 +24,7 @@ async function invoke({ rule, validator }: Check, task: Task, subject: unknown, 
 
 async function askOne(run: Run, task: Task): Promise<number> {
   const check = task.awaited as Check;
-  const context = new Context(run, task.parent, task.key);
+  const context = task.inScope(() => new Context(run, task.parent, task.key));
   const result = await invoke(check, task, task.value, context);
   const isPlainPass = result === true && !context.notes;
   return record(task, isPlainPass || verdictOf(check.rule, pathOf(task.parent, task.key), result, context.notes));
@@ -44,7 +41,6 @@ async function askAll(run: Run, tasks: [Task, ...Task[]]): Promise<number> {
   const seen = new Set<unknown>();
   for (const { value } of tasks) seen.add(identify(value));
   const distinct = [...seen];
-  seen.clear();
   const given = [...distinct];
   const results = await invoke(check, tasks[0], given, new Context(run, undefined, 0));
   if (
@@ -54,8 +50,9 @@ async function askAll(run: Run, tasks: [Task, ...Task[]]): Promise<number> {
   ) {
     validatorFault(check.rule.code, [], "must return one boolean for each value");
   }
-  // A validator that sorts its values in place answers in that order.
-  const asked = given.length === distinct.length ? given : distinct;
+  // A validator that sorts its values in place answers in that order. One that replaces them keeps their positions.
+  const isReordered = given.length === distinct.length && given.every((value) => seen.delete(value));
+  const asked = isReordered ? given : distinct;
   const refused = new Set(asked.filter((_, index) => !results[index]));
   return tasks.reduce((errors, task) => errors + record(task, !refused.has(identify(task.value))), 0);
 }

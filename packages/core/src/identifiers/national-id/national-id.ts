@@ -45,6 +45,7 @@ function validatorOf({ country, type }: Attributes) {
  * A number that a country gives to its people or companies, such as a tax or VAT number, with right check digits.
  * It needs the package `stdnum`, whose names for the types it takes.
  *
+ * @throws DefinitionError if `stdnum` is not installed, or does not know the country or the type
  * @example string(nationalId({ country: "BR", type: "cpf" }))
  */
 export const nationalId = defineConstraint({

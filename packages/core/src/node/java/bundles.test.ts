@@ -149,7 +149,89 @@ describe("standard keys", () => {
   });
 });
 
+describe("a card number", () => {
+  const CARD = "4111 1111 1111 1112";
+  const QUOTING = "${validatedValue} fails";
+
+  it.each([
+    ["LuhnCheck", identifiers.luhn()],
+    ["CreditCardNumber", identifiers.creditCard()],
+    ["CreditCardNumber", identifiers.luhn()],
+    ...["LuhnCheck", "Mod10Check", "Mod11Check"].map((name) => [name, p.email({ message: `{${hibernate(name)}}` })]),
+  ])("is not quoted by the entry for %s (%#)", (name, constraint) => {
+    for (const options of [undefined, JAVA]) {
+      for (const value of [
+        CARD,
+        CARD.replaceAll(" ", ""),
+        `${" ".repeat(46)}${CARD}`,
+        "４１１１１１１１１１１１１１１２",
+      ]) {
+        expect(messageOf({ [hibernate(name)]: QUOTING }, constraint, value, options)).toBe("**** fails");
+      }
+    }
+  });
+
+  it("is not quoted by way of another entry, in any language", () => {
+    const read = readerOf(
+      { "": { [hibernate("LuhnCheck")]: "{ours}", ours: QUOTING }, _fr: { ours: "{validatedValue} !" } },
+      JAVA,
+    );
+    const Card = p.string(identifiers.luhn());
+    expect([read(Card, CARD, "en"), read(Card, CARD, "fr")]).toEqual(["**** fails", "**** !"]);
+    expect(read(p.string(identifiers.creditCard({ message: "{ours}" })), CARD)).toBe("**** fails");
+    expect(read(p.string(identifiers.ean({ message: "{ours}" })), "123456")).toBe("123456 fails");
+  });
+
+  it("is not quoted by an entry that is only partly translated", () => {
+    const entries = { [hibernate("Mod10Check")]: `${QUOTING} \${1 + 1}` };
+    const constraint = identifiers.luhn({ message: `{${hibernate("Mod10Check")}}` });
+    expect(messageOf(entries, constraint, CARD)).toBe("**** fails ${1 + 1}");
+  });
+});
+
+describe("a language with several codes", () => {
+  it.each([
+    ["_no", ["nb-NO", "nb", "nn-NO", "no"]],
+    ["_no_NO", ["nb-NO"]],
+    ["_nb", ["no", "no-NO"]],
+    ["_no_NO_NY", ["nn-NO"]],
+    ["_iw", ["he-IL", "iw"]],
+    ["_in", ["id", "in-ID"]],
+    ["_tl", ["fil-PH", "tl"]],
+  ])("is served by the file %s", (suffix, tags) => {
+    const bundles = loadBundles(folderOf({ [suffix]: { [jakarta("Min")]: "ours" } }));
+    const { validate, locales } = p.createValidator({ bundles });
+    for (const locale of tags.flatMap((tag) => [tag, p.negotiateLocale(`${tag}, en;q=0.5`, locales)])) {
+      expect(validate(p.number(p.min(1)), 0, { locale }).violations[0].message).toBe("ours");
+    }
+  });
+
+  it("prefers the reader's own code, key by key", () => {
+    const read = readerOf({
+      _no: { [jakarta("Min")]: "no", [jakarta("Max")]: "no" },
+      _nn: { [jakarta("Min")]: "nn" },
+    });
+    const Zero = p.number(p.min(0), p.max(0));
+    expect([read(Zero, -1, "nn-NO"), read(Zero, 1, "nn-NO"), read(Zero, -1, "nb-NO")]).toEqual(["nn", "no", "no"]);
+  });
+});
+
 describe("the dialect", () => {
+  it.each([
+    ["{2,number,integer} to {1, number}", { min: 3, max: 4 }, "3 to 4"],
+    ["d''au moins {2,number,#}", { min: 3 }, "d'au moins 3"],
+    ["{2,choice,1#one sign|1<{2,number,integer} signs}", { min: 1 }, "one sign"],
+    ["{2,choice,1#one sign|1<{2,number,integer} signs, not {max}}", { min: 3 }, "3 signs, not 2147483647"],
+    ["{2,choice,nonsense} [a-z]{2,3} {7,number}", { min: 3 }, "{2,choice,nonsense} [a-z]{2,3} {7,number}"],
+  ])("reads MessageFormat's %s", (template, bounds, expected) => {
+    expect(messageOf({ [jakarta("Size")]: template }, p.size(bounds), "")).toBe(expected);
+  });
+
+  it("with the option, passes over an expression in a standard entry that overrides nothing", () => {
+    const entries = { [hibernate("time.DurationMax")]: "${days == 0 ? '' : days}", [jakarta("Max")]: "too much" };
+    expect(messageOf(entries, p.max(0), 1, JAVA)).toBe("too much");
+  });
+
   const exclusive = p.decimalMax("9", { inclusive: false });
 
   it.each([

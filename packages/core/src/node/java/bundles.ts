@@ -1,5 +1,7 @@
 import type { Bundle, Message } from "../../message/bundle.js";
+import { fallbacksOf } from "../../message/fallbacks.js";
 import { type MessageFile, reading } from "../message-file.js";
+import { cardMaskFor } from "./rejected-value.js";
 import { type Counterpart, counterparts, isStandardKey } from "./standard-keys.js";
 import { translateTemplate } from "./template.js";
 
@@ -17,17 +19,19 @@ interface TranslatedFile {
 }
 
 function translateFile(file: MessageFile, files: readonly MessageFile[], isAllJava: boolean): TranslatedFile {
-  const inherited = files.filter(({ locale }) => !locale || `${file.locale}-`.startsWith(`${locale}-`));
+  const inherited = files.filter(
+    ({ locale }) => !locale || fallbacksOf(file.locale ?? "").includes(locale.toLowerCase()),
+  );
   const isDefined = (key: string) => inherited.some(({ entries }) => entries.has(key));
   const messages = new Map<string, Message>(file.entries);
   const translated = new Map<string, string>();
   for (const [key, source] of file.entries) {
     if (!isAllJava && !isStandardKey(key)) continue;
-    const { template, parts, unsupported } = translateTemplate(source, counterparts.get(key), isDefined);
-    if (unsupported.length === 0) {
-      translated.set(key, template);
-      for (const [name, message] of [[key, template] as const, ...parts]) messages.set(name, message);
-    } else if (isAllJava) {
+    const { template, parts, unsupported } = translateTemplate(key, source, isDefined);
+    for (const [name, message] of [[key, template] as const, ...parts]) messages.set(name, message);
+    const overridesNothing = isStandardKey(key) && !counterparts.has(key);
+    if (unsupported.length === 0) translated.set(key, template);
+    else if (isAllJava && !overridesNothing) {
       throw new Error(
         `the message ${key} has ${unsupported[0]}, which is not validatedValue, an attribute of its constraint ` +
           "or a choice on a boolean one. Nothing is evaluated: reword it, or write it as a function in a bundle",
@@ -72,6 +76,7 @@ export function bundlesOf(files: readonly MessageFile[], isAllJava: boolean): Bu
         appliesTo ? [{ ...language, messages: { [key]: template }, "~appliesTo": appliesTo }] : [],
       ),
       { ...language, messages: Object.fromEntries([...general, ...messages]) },
+      ...cardMaskFor(messages).map((bundle) => ({ ...language, ...bundle })),
     ];
   });
 }

@@ -1,5 +1,5 @@
 /** The two forms of Java's expression language that can be translated. Neither needs evaluating. */
-export type Expression =
+type Expression =
   | { readonly name: string; readonly choice?: undefined }
   | { readonly name: string; readonly choice: { readonly ifTrue: string; readonly ifFalse: string } };
 

@@ -1,6 +1,10 @@
-import { parseDateTime, parseLocalDateTime } from "../value/rfc3339.js";
+import { parseDateTime, parseLocalDateTime } from "./rfc3339.js";
 
 const DAY = 86_400_000;
+
+// An offset is read off the zone's clock, since not every runtime can name one with `timeZoneName: "longOffset"`.
+const CLOCK = { weekday: "short", hour: "numeric", minute: "numeric", second: "numeric", hour12: false } as const;
+const WEEKDAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
 
 // Making a formatter is slow. Only the last is kept, since a zone may come from a client.
 let last: { timeZone: string; formatter: Intl.DateTimeFormat } | undefined;
@@ -9,11 +13,18 @@ let last: { timeZone: string; formatter: Intl.DateTimeFormat } | undefined;
 function offsetAt(instant: number, timeZone: string): number {
   if (timeZone === "UTC") return 0;
   if (last?.timeZone !== timeZone) {
-    last = { timeZone, formatter: new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" }) };
+    last = { timeZone, formatter: new Intl.DateTimeFormat("en-US", { ...CLOCK, timeZone }) };
   }
-  const [, sign, hours = 0, minutes = 0, seconds = 0] =
-    /GMT(.)(\d\d):(\d\d)(?::(\d\d))?/.exec(last.formatter.format(instant)) ?? [];
-  return ((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)) * (sign === "+" ? 1000 : -1000);
+  const shown = last.formatter.format(instant);
+  const [hours, minutes, seconds] = shown.match(/\d+/g) ?? [];
+  const utc = new Date(instant);
+  // From -1 to 1.
+  const daysAhead = ((WEEKDAYS.findIndex((name) => shown.includes(name)) - utc.getUTCDay() + 8) % 7) - 1;
+  // Some runtimes show midnight as 24:00.
+  const hoursAhead = daysAhead * 24 + (Number(hours) % 24) - utc.getUTCHours();
+  return (
+    ((hoursAhead * 60 + Number(minutes) - utc.getUTCMinutes()) * 60 + Number(seconds) - utc.getUTCSeconds()) * 1000
+  );
 }
 
 /** The calendar date in a zone at an instant, as `parseDate` would give it. */

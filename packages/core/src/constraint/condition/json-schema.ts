@@ -1,7 +1,22 @@
-import type { Consequence } from "../model/check.js";
-import type { Condition, JsonSchema } from "../model/constraint.js";
-import type { Node, Plan } from "../model/node.js";
-import { allows } from "./keywords.js";
+import { allows } from "../../metadata/keywords.js";
+import { fitOf } from "../../metadata/reshaping.js";
+import { JSON_KINDS, withConstraints } from "../../metadata/with-constraints.js";
+import type { Condition, JsonSchema } from "../../model/constraint.js";
+import type { SchemaType } from "../../model/description.js";
+import type { Node, Plan } from "../../model/node.js";
+
+interface Target {
+  readonly field: string;
+  readonly constraints: Plan;
+}
+
+/** The constraints under a condition, with their field's type, which strict validators want beside the keywords. */
+function demandsOf(constraints: Plan): JsonSchema {
+  const { valueKind } = constraints.node;
+  if (!valueKind || !JSON_KINDS.includes(valueKind)) return withConstraints(constraints, {}, "input");
+  const node = { ...constraints.node, type: valueKind as SchemaType };
+  return withConstraints({ ...constraints, node }, { type: valueKind }, "input");
+}
 
 const objectWith = (properties: (readonly [string, JsonSchema])[], required: string[]): JsonSchema => ({
   properties: Object.fromEntries(properties),
@@ -12,8 +27,7 @@ const objectWith = (properties: (readonly [string, JsonSchema])[], required: str
 export function conditionKeywords(
   plan: Plan,
   { values }: Condition,
-  consequences: readonly Consequence<Plan>[],
-  convert: (constraints: Plan) => JsonSchema,
+  targets: readonly Target[],
 ): JsonSchema | undefined {
   const nodeOf = (field: string) => plan.children[plan.node.keys.indexOf(field)]?.node;
   const isAsSent = (field: string) => {
@@ -23,7 +37,11 @@ export function conditionKeywords(
   if (plan.node.type !== "object" || !values?.every(([field]) => isAsSent(field))) return undefined;
   const isComputed = (made: Node["default"]) => made && !("value" in made);
   if (values.some(([field]) => isComputed(nodeOf(field)?.default))) return undefined;
-  if (!consequences.every(({ field }) => isAsSent(field))) return undefined;
+  if (!targets.every(({ field }) => isAsSent(field))) return undefined;
+
+  const fitsTarget = ({ field, constraints }: Target) =>
+    fitOf(plan.children[plan.node.keys.indexOf(field)] as Plan, demandsOf(constraints)) === "exact";
+  if (!targets.every(fitsTarget)) return undefined;
 
   const inJson = (allowed: readonly unknown[]) => allowed.filter((one) => one !== undefined && typeof one !== "bigint");
   const condition = objectWith(
@@ -31,8 +49,8 @@ export function conditionKeywords(
     values.flatMap(([field, allowed]) => (allowed.includes(nodeOf(field)?.default?.value) ? [] : field)),
   );
   const demands = objectWith(
-    consequences.map(({ field, constraints }) => [field, convert(constraints)]),
-    consequences.flatMap(({ field, constraints }) =>
+    targets.map(({ field, constraints }) => [field, demandsOf(constraints)]),
+    targets.flatMap(({ field, constraints }) =>
       nodeOf(field)?.default || allows(constraints, "optional") ? [] : field,
     ),
   );
