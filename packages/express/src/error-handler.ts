@@ -3,6 +3,7 @@ import { type Problem, type ProblemOptions, problemResponse, toHttpError } from 
 import type { ErrorRequestHandler, Request } from "express";
 import { removeUploads } from "./uploads.js";
 
+/** The options of `validationErrorHandler`. */
 export interface ErrorHandlerOptions extends ProblemOptions {
   /** The language for violations that a handler throws, where the route chose none. By default, Accept-Language decides. */
   readonly locale?: ((req: Request) => string | null | undefined) | undefined;
@@ -14,10 +15,13 @@ export interface ErrorHandlerOptions extends ProblemOptions {
 export interface ValidationErrorHandler extends ErrorRequestHandler {}
 
 /**
- * Answers a `ValidationError`, and the client errors of body-parser and multer, with problem details. Other errors
- * pass on; a fault of Proviso's passes on as the `cause` of an error that gives nothing away.
+ * Answers a `ValidationError`, and the client errors of body-parser and multer, with problem details. Other errors pass
+ * on; a fault of Proviso's passes on as the `cause` of an error that gives nothing away. Put it after the routes.
  *
- * @example app.use(validationErrorHandler({ status: 422 }));
+ * @throws DefinitionError if `status` is not from 400 to 599
+ * @example
+ * import express from "express";
+ * express().use(validationErrorHandler({ status: 422 }));
  */
 export function validationErrorHandler(options: ErrorHandlerOptions = {}): ValidationErrorHandler {
   const { status = 400, format } = options;

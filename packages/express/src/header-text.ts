@@ -6,13 +6,15 @@ type Headers = Record<string, unknown>;
 const GETTERS = ["fresh", "stale", "ip", "ips", "protocol", "secure", "host", "hostname", "subdomains", "xhr"];
 const METHODS = ["get", "header", "is", "range", "accepts", "acceptsCharsets", "acceptsEncodings", "acceptsLanguages"];
 
-/** For each request, the text of the headers that a check has made into something else. */
-const texts = new WeakMap<Request, Map<string, unknown>>();
+/** Where a request keeps the text of the headers that a check, by any copy of this package, has made into something else. */
+const TEXTS = Symbol.for("proviso.headerTexts");
+
+const textsOf = (req: Request): Map<string, unknown> => Reflect.get(req, TEXTS) ?? new Map();
 
 /** The request as it would be if no header had been converted. */
 function withText(req: Request): Request {
   const headers: Headers = { ...req.headers };
-  for (const [name, text] of texts.get(req) ?? []) {
+  for (const [name, text] of textsOf(req)) {
     // Later middleware may have set or deleted it.
     if (typeof headers[name] === "string" || headers[name] === undefined) continue;
     if (text === undefined) delete headers[name];
@@ -51,8 +53,8 @@ function redirectHelpers(req: Request, res: Response): void {
 export function keepHeaderText(req: Request, res: Response, sent: Readonly<Headers>): void {
   const converted = Object.entries(req.headers).filter(([name, now]) => typeof now !== "string" && now !== sent[name]);
   if (converted.length === 0) return;
-  const known = texts.get(req) ?? new Map<string, unknown>();
+  const known = textsOf(req);
   if (known.size === 0) redirectHelpers(req, res);
   for (const [name] of converted) if (!known.has(name)) known.set(name, sent[name]);
-  texts.set(req, known);
+  Object.defineProperty(req, TEXTS, { value: known });
 }

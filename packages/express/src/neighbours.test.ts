@@ -154,11 +154,14 @@ describe.each(versions)("Express $version", ({ express }) => {
   });
 
   test.each(["simple", "extended"])(
-    "any value binds back from a form with gaps, under the %s parser",
+    "any value binds back from a form with gaps, in any style of names, under the %s parser",
     async (parser) => {
       const forms = boundForms();
       const routes = (app) => {
-        app.set("query parser", parser).use(express.urlencoded({ extended: parser === "extended" }));
+        const verify = (req, _res, rawBody) => Object.assign(req, { rawBody });
+        app
+          .set("query parser", parser)
+          .use(express.urlencoded(parser === "extended" ? { extended: true, verify } : { extended: false }));
         for (const [at, { schema }] of forms.entries())
           app.post(`/${at}`, validateRequest({ query: schema, body: schema }), echo);
       };

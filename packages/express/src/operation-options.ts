@@ -13,11 +13,17 @@ export type ResponseOptions =
 
 /** What `openApi` says about a route, beside what its schemas tell. It changes no check. */
 export interface OperationOptions {
+  /** What the route does, in one line. */
   readonly summary?: string | undefined;
+  /** A longer account, in Markdown. */
   readonly description?: string | undefined;
+  /** The name that generated clients give it. No two routes may share one. */
   readonly operationId?: string | undefined;
+  /** The headings that it is listed under. */
   readonly tags?: readonly string[] | undefined;
+  /** Tells clients to stop using it. */
   readonly deprecated?: boolean | undefined;
+  /** Its security requirements, in place of the document's. */
   readonly security?: readonly Readonly<Record<string, readonly string[]>>[] | undefined;
   /** By status. They are documented, not checked. */
   readonly responses?:

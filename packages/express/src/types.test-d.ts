@@ -1,4 +1,5 @@
 import {
+  type AnySchema,
   array,
   check,
   createValidator,
@@ -112,3 +113,18 @@ app.post("/form/:step", async (req) => {
 });
 
 app.use(validationErrorHandler({ format: (problem, req) => ({ first: problem.violations[0]?.in, path: req.path }) }));
+
+// What was typed has the schema's objects and lists, and promises nothing about the rest.
+app.post("/", async (req) => {
+  const { submitted } = await checkRequest(req, { body: object({ rows: array(Event).optional(), team: Team }) });
+  expectTypeOf(submitted.body.rows?.map((row) => row?.at)).toEqualTypeOf<unknown[] | undefined>();
+  expectTypeOf(submitted.body.team?.id).toBeUnknown();
+  // @ts-expect-error The query has no schema.
+  submitted.query;
+});
+
+// A team's own wrapper, for any schema.
+const withBody = <S extends AnySchema>(body: S) => validateRequest({ body });
+app.post("/", withBody(Event), (req) => expectTypeOf(req.body.at).toEqualTypeOf<Date>());
+const inGerman = <S extends AnySchema>(body: S) => validateRequest({ params: Team, body }, { locale: () => "de" });
+app.post("/:id", inGerman(Event), (req) => expectTypeOf(req.body.at).toEqualTypeOf<Date>());

@@ -15,14 +15,29 @@ export type OutputOf<S, Part extends RequestPart, Otherwise> =
 
 type Needs<S extends RequestSchemas> = ServicesOf<Extract<S[keyof S], AnySchema>>;
 
+/**
+ * Schemas, with the services of one of them inferred beside them. In a generic function `Needs<S>` stays unresolved, so
+ * that no argument would fit. Inference looks at what `S` extends instead, and for `AnySchema` finds `never`.
+ */
+export type Probed<S, Found> =
+  S | (S & { readonly [Part in RequestPart]?: { readonly "~types"?: { readonly needs: (services: Found) => void } } });
+
 /** The options, with `services` required if the schemas need any that the validator lacks. */
-export type OptionsFor<S extends RequestSchemas, Has> = RequestOptions<Has> &
+export type OptionsFor<S extends RequestSchemas, Has, Found> = RequestOptions<Has> &
   NoInfer<
-    [Has] extends [Needs<S>]
-      ? { readonly services?: ((req: Request) => object & Partial<Needs<S>>) | undefined }
-      : { readonly services: (req: Request) => MissingServices<Needs<S>, Has> & Partial<Needs<S>> }
+    [Found] extends [never]
+      ? { readonly services?: ((req: Request) => object) | undefined }
+      : [Has] extends [Needs<S>]
+        ? { readonly services?: ((req: Request) => object & Partial<Needs<S>>) | undefined }
+        : { readonly services: (req: Request) => MissingServices<Needs<S>, Has> & Partial<Needs<S>> }
   >;
 
 /** Schemas that can be run without options. */
-export type SelfSufficient<S extends RequestSchemas> = S &
-  NoInfer<object extends Needs<S> ? unknown : "These schemas need services: pass { services } or { validator }">;
+export type SelfSufficient<S extends RequestSchemas, Found> = Probed<S, Found> &
+  NoInfer<
+    [Found] extends [never]
+      ? unknown
+      : object extends Needs<S>
+        ? unknown
+        : "These schemas need services: pass { services } or { validator }"
+  >;

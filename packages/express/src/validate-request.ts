@@ -11,7 +11,7 @@ import {
 import type { NextFunction, Request, RequestHandler, Response } from "express";
 import { withDeclaration } from "./declaration.js";
 import { keepHeaderText } from "./header-text.js";
-import type { OptionsFor, OutputOf, RequestOptions, SelfSufficient } from "./types.js";
+import type { OptionsFor, OutputOf, Probed, RequestOptions, SelfSufficient } from "./types.js";
 import { removeUploads } from "./uploads.js";
 
 type Locals = Response["locals"] & { warnings: readonly RequestViolation[] };
@@ -59,25 +59,17 @@ function accept(req: Request, res: Response, schemas: RequestSchemas, outcome: R
   locals.warnings = Array.isArray(earlier) ? [...earlier, ...outcome.violations] : outcome.violations;
 }
 
-/** The reasons with which checks were aborted because their clients had left. */
-const departures = new WeakSet<object>();
-
+/** Aborts if the client leaves before it has its answer. */
 function signalOf(res: Response): AbortSignal {
   const controller = new AbortController();
-  res.once("close", () => {
-    if (res.writableEnded) return;
-    controller.abort();
-    departures.add(controller.signal.reason);
-  });
+  res.once("close", () => res.writableEnded || controller.abort());
   return controller.signal;
 }
 
 function reject(req: Request, next: NextFunction, error: unknown): void {
-  // A client that has left needs no answer.
-  const pass = () => departures.has(Object(error)) || next(error);
   const removing = removeUploads(req);
-  if (removing) removing.then(pass);
-  else pass();
+  if (removing) removing.then(() => next(error));
+  else next(error);
 }
 
 /** Tells the options from the handler. One that is out of place would be ignored, and its rules with it. */
@@ -97,22 +89,28 @@ const asError = (thrown: unknown) => thrown || new Error("A handler failed witho
 /**
  * Checks a request's params, query, headers and body, and replaces them with their converted values. Warnings go to
  * `res.locals.warnings`, and a refusal to `next` as a `ValidationError`. Given a handler, it calls that instead of
- * `next`, with every part typed.
+ * `next`, with every part typed. Add `validationErrorHandler` to answer refusals.
  *
- * @example app.get("/teams/:id", auth, validateRequest({ params: Team, query: Page }, (req, res) => { … }));
+ * @throws DefinitionError at once, if a schema is declared wrongly or the arguments are out of order
+ * @example
+ * import express from "express";
+ * const Team = object({ id: integer(min(1)) });
+ * express().get("/teams/:id", validateRequest({ params: Team }, (req, res) => res.json({ id: req.params.id })));
  */
-export function validateRequest<S extends RequestSchemas>(schemas: SelfSufficient<S>): NoInfer<ValidationMiddleware<S>>;
-export function validateRequest<S extends RequestSchemas>(
-  schemas: SelfSufficient<S>,
+export function validateRequest<S extends RequestSchemas, Found = unknown>(
+  schemas: SelfSufficient<S, Found>,
+): NoInfer<ValidationMiddleware<S>>;
+export function validateRequest<S extends RequestSchemas, Found = unknown>(
+  schemas: SelfSufficient<S, Found>,
   handler: NoInfer<ValidatedHandler<S>>,
 ): GuardedHandler;
-export function validateRequest<S extends RequestSchemas, Has = object>(
-  schemas: S,
-  options: OptionsFor<S, Has>,
+export function validateRequest<S extends RequestSchemas, Has = object, Found = unknown>(
+  schemas: Probed<S, Found>,
+  options: OptionsFor<S, Has, Found>,
 ): NoInfer<ValidationMiddleware<S>>;
-export function validateRequest<S extends RequestSchemas, Has = object>(
-  schemas: S,
-  options: OptionsFor<S, Has>,
+export function validateRequest<S extends RequestSchemas, Has = object, Found = unknown>(
+  schemas: Probed<S, Found>,
+  options: OptionsFor<S, Has, Found>,
   handler: NoInfer<ValidatedHandler<S>>,
 ): GuardedHandler;
 export function validateRequest(schemas: RequestSchemas, ...rest: unknown[]): unknown {
@@ -145,14 +143,24 @@ export function validateRequest(schemas: RequestSchemas, ...rest: unknown[]): un
 
   const middleware = function validateRequest(req: Request, res: Response, next: NextFunction): void {
     let checking: RequestOutcome | Promise<RequestOutcome>;
+    let signal: AbortSignal | undefined;
     try {
-      checking = checker.check(req, () => signalOf(res));
+      checking = checker.check(req, () => {
+        signal = signalOf(res);
+        return signal;
+      });
     } catch (thrown) {
       fail(req, next, thrown);
       return;
     }
-    if (!(checking instanceof Promise)) proceed(req, res, next, checking);
-    else checking.then((outcome) => proceed(req, res, next, outcome)).catch((thrown) => fail(req, next, thrown));
+    if (!(checking instanceof Promise)) {
+      proceed(req, res, next, checking);
+      return;
+    }
+    checking
+      .then((outcome) => proceed(req, res, next, outcome))
+      // A client that has left needs no answer.
+      .catch((thrown) => (signal?.aborted && thrown === signal.reason ? removeUploads(req) : fail(req, next, thrown)));
   };
   return withDeclaration(middleware, { schemas, groups: options.groups, openapi: options.openapi });
 }

@@ -84,15 +84,36 @@ describe.each(versions)("Express $version", ({ express }) => {
     ).toEqual(["text/plain"]);
   });
 
-  test("a multipart body has its files, and brackets for its objects", async () => {
-    const body = object({ photos: array(p.file()), rows: array(Name) }).optional();
+  test("a multipart body has its files, and says how its lists and flat objects are sent", async () => {
+    const body = object({ photos: array(p.file()), tags: array(string()), owner: Name, rows: array(Name) }).optional();
     const { requestBody } = await operationOf(express.json(), validateRequest({ body }));
     expect(requestBody.required).toBe(false);
     expect(Object.keys(requestBody.content)).toEqual(["multipart/form-data"]);
     const { schema, encoding } = requestBody.content["multipart/form-data"];
     expect(schema.properties.photos.items).toEqual({ type: "string", format: "binary" });
-    expect(encoding).toEqual({ rows: { style: "deepObject", explode: true } });
+    expect(encoding).toEqual({ tags: { style: "form", explode: true }, owner: { style: "deepObject", explode: true } });
   });
+
+  test.each([
+    ["required", string(), undefined, [{ authorization: [] }]],
+    ["optional", string().optional(), undefined, [{ authorization: [] }, {}]],
+    ["required beside a key", string(), [{ key: [] }, { jwt: [] }], [{ key: [], authorization: [] }, { jwt: [] }]],
+    ["sent by the route's scheme", string(), [{ jwt: [] }], [{ jwt: [] }]],
+  ])(
+    "an Authorization header that is %s is security, and no parameter",
+    async (_, authorization, security, expected) => {
+      const securitySchemes = {
+        key: { type: "apiKey", in: "query", name: "k" },
+        jwt: { type: "http", scheme: "bearer" },
+      };
+      const check = validateRequest(
+        { headers: object({ authorization, accept: string() }) },
+        { openapi: { security } },
+      );
+      const { operations } = await documentOf({ "/": check }, { components: { securitySchemes } });
+      expect([operations[0].security, operations[0].parameters]).toEqual([expected, undefined]);
+    },
+  );
 
   test("named and recursive schemas are components, shared between routes and answers", async () => {
     const Tree = object({ children: array(lazy(() => Tree)) }).meta({ id: "Tree", description: "A tree" });

@@ -1,27 +1,34 @@
 import { type AnySchema, DefinitionError, type JsonSchema } from "@proviso/core";
+import { OpenApiComponents } from "@proviso/core/adapter";
 import type { OperationOptions } from "../operation-options.js";
-import { Components } from "./components.js";
 import { parametersFor } from "./parameters.js";
 import { spell, type Template } from "./path-templates.js";
 import { problemSchema } from "./problem-schema.js";
 import { requestBodyFor } from "./request-body.js";
 import { type Refusal, responsesFor } from "./responses.js";
 import { type Route, routesOf } from "./routes.js";
+import { isIgnoredByClients, Security } from "./security.js";
 
 type Members = Readonly<Record<string, unknown>>;
 
 /** The members of a document that are yours to write, as OpenAPI 3.1 defines them. */
 interface Head {
+  /** The API's title and version, and whatever else OpenAPI's Info Object has. */
   readonly info: Members & { readonly title: string; readonly version: string };
+  /** Where the API is served. */
   readonly servers?: readonly (Members & { readonly url: string })[];
+  /** The tags that routes name, with their descriptions. */
   readonly tags?: readonly (Members & { readonly name: string })[];
+  /** The security requirements of every route that has none of its own. */
   readonly security?: OperationOptions["security"];
+  /** A link to further documentation. */
   readonly externalDocs?: Members & { readonly url: string };
   /** Such as `securitySchemes`. The named schemas join them. */
   readonly components?: Readonly<Record<string, Members>>;
   readonly [extension: `x-${string}`]: unknown;
 }
 
+/** The options of `openApi`. */
 export interface OpenApiOptions extends Head {
   /** Apps and routers, each under the whole path that it is mounted at. Several at one path go in a list. */
   readonly routers: Readonly<Record<string, object | readonly object[]>>;
@@ -33,9 +40,11 @@ export interface OpenApiOptions extends Head {
 
 /** An OpenAPI 3.1 document, as plain data. */
 export interface OpenApiDocument extends Omit<Head, "components"> {
+  /** The version of the specification. */
   openapi: string;
   /** By path, then by method in lower case. */
   paths: Record<string, Record<string, Record<string, unknown>>>;
+  /** Those that you gave, with the schemas that have an `id`. */
   components: Record<string, Members> & { schemas: Record<string, JsonSchema> };
 }
 
@@ -88,13 +97,20 @@ function operationIds(): (id: string, route: Route) => string {
 /**
  * The OpenAPI 3.1 document of the routes that have `validateRequest`. Call it once they are all declared.
  *
- * @example openApi({ info: { title: "Pantry", version: "1" }, routers: { "/": app, "/api": api } })
+ * @throws DefinitionError if `info` or `routers` is missing, or two routes have one `operationId`
+ * @example
+ * import express from "express";
+ * const app = express().post("/foods", validateRequest({ body: object({ name: string() }) }));
+ * const document = openApi({ info: { title: "Pantry", version: "1" }, routers: { "/": app } });
+ * Object.keys(document.paths); // => ["/foods"]
  */
 export function openApi({ routers, problem = {}, extensions = false, ...head }: OpenApiOptions): OpenApiDocument {
   if (typeof head.info?.title !== "string" || typeof head.info.version !== "string" || typeof routers !== "object") {
     throw new DefinitionError('openApi takes { info: { title, version }, routers: { "/": app } }');
   }
-  const components = new Components(extensions);
+  const components = new OpenApiComponents({ extensions });
+  const givenSchemes = head.components?.securitySchemes;
+  const security = new Security(givenSchemes, unusedName("authorization", new Set(Object.keys(givenSchemes ?? {}))));
   const uniqueId = operationIds();
   const refusal: Refusal = {
     status: problem.status ?? 400,
@@ -104,10 +120,12 @@ export function openApi({ routers, problem = {}, extensions = false, ...head }: 
 
   function operationOf(route: Route, names: readonly string[]) {
     const { responses, body: _, bodyTypes, operationId, ...notes } = optionsOf(route);
-    const parameters = parametersFor(route, names, components);
+    const declared = parametersFor(route, names, components);
+    const parameters = declared.filter((parameter) => !isIgnoredByClients(parameter));
     return {
       ...notes,
       operationId: operationId && uniqueId(operationId, route),
+      security: security.requirementsFor(declared, notes.security ?? head.security) ?? notes.security,
       parameters: parameters.length > 0 ? parameters : undefined,
       requestBody: requestBodyFor(route, bodyTypes, components),
       responses: responsesFor(route.checks, responses, refusal, components),
@@ -131,7 +149,7 @@ export function openApi({ routers, problem = {}, extensions = false, ...head }: 
     openapi: "3.1.0",
     ...head,
     paths: Object.fromEntries(paths),
-    components: { ...head.components, schemas },
+    components: { ...head.components, securitySchemes: security.schemes, schemas },
   };
   // Drops what is undefined, and leaves nothing shared with the options.
   return JSON.parse(JSON.stringify(document));

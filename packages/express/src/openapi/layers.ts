@@ -1,4 +1,5 @@
 import { DefinitionError } from "@proviso/core";
+import { standInFor } from "./path-templates.js";
 
 // All that is known of Express's insides is in this file.
 
@@ -7,7 +8,9 @@ export interface Layer {
   readonly handle: object & { readonly name: string };
   readonly route?: { readonly path: unknown; readonly stack: readonly (Layer & { readonly method?: string })[] };
   /** Of Express 4. */
-  readonly regexp?: { readonly fast_slash?: boolean };
+  readonly regexp?: RegExp & { readonly fast_slash?: boolean };
+  /** In Express 4, one for each group of `regexp`. */
+  readonly keys?: readonly { readonly name: string | number }[];
   /** Of Express 5. */
   readonly slash?: boolean;
   /** Tells how much it has matched: since version 2.3 of the router in its result, and before that in `path`. */
@@ -40,9 +43,21 @@ export const hidesApp = ({ handle }: Layer): boolean => handle.name === "mounted
 
 export const parentOf = (app: object): unknown => Reflect.get(app, "parent");
 
+/** Lets each parameter of Express 4 take the stand-in for its name, whatever its pattern: `:lang(en|de)` takes `:lang`. */
+function withStandIns(regexp: RegExp, keys: Layer["keys"] = []): RegExp {
+  let group = 0;
+  const source = regexp.source.replace(/\\.|\[(?:\\.|[^\\\]])*\]|\((?!\?)/g, (token) =>
+    token === "(" ? `(${standInFor(`${keys[group++]?.name}`)}|` : token,
+  );
+  return Object.assign(new RegExp(source, regexp.flags), regexp);
+}
+
 /** The start of a path that a middleware's layer is mounted at, or undefined if it does not apply to the path. */
 export function matchedBy(layer: Layer, path: string): string | undefined {
-  const probe: Layer = Object.create(layer);
+  const probe: Layer = Object.create(
+    layer,
+    layer.regexp ? { regexp: { value: withStandIns(layer.regexp, layer.keys) } } : {},
+  );
   const match = probe.match(path || "/");
   return match ? (match === true ? probe : match).path?.replace(/\/$/, "") : undefined;
 }

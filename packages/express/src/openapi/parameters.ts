@@ -1,11 +1,10 @@
 import type { JsonSchema } from "@proviso/core";
-import type { Components } from "./components.js";
-import { fieldsOf, styleOf } from "./fields.js";
+import type { OpenApiComponents } from "@proviso/core/adapter";
+import { allOf } from "./all-of.js";
 import { parametersOf } from "./path-templates.js";
 import type { Route } from "./routes.js";
-import { combine } from "./subschemas.js";
 
-interface Parameter {
+export interface Parameter {
   readonly name: string;
   readonly in: string;
   readonly required?: true;
@@ -14,12 +13,19 @@ interface Parameter {
 
 const PLACES = { params: "path", query: "query", headers: "header" } as const;
 
-function declaredIn(part: keyof typeof PLACES, { checks }: Route, components: Components): Parameter[] {
+/** Not a parameter with `content`, whose value some generated clients refuse to send. */
+const asJsonText = (contentSchema: JsonSchema): JsonSchema => ({
+  type: "string",
+  contentMediaType: "application/json",
+  contentSchema,
+});
+
+function declaredIn(part: keyof typeof PLACES, { checks }: Route, components: OpenApiComponents): Parameter[] {
   const byName = new Map<string, Parameter>();
   for (const { schemas, groups } of checks) {
     if (!schemas[part]) continue;
     const conversion = components.input(schemas[part], groups);
-    const fields = fieldsOf(conversion);
+    const { fields } = conversion;
     // An object whose keys are not known, such as a record, is the whole query.
     const isOpen = fields.length === 0 && !conversion.someForm(conversion.root, (one) => "properties" in one);
     if (part === "query" && isOpen) {
@@ -30,6 +36,8 @@ function declaredIn(part: keyof typeof PLACES, { checks }: Route, components: Co
       const key = part === "headers" ? field.name.toLowerCase() : field.name;
       const earlier = byName.get(key);
       const { description, deprecated, ...schema } = field.schema;
+      const spelling = conversion.spellingOf(schema, part !== "query");
+      const published = components.publish(schema, conversion);
       byName.set(key, {
         name: field.name,
         in: PLACES[part],
@@ -37,8 +45,8 @@ function declaredIn(part: keyof typeof PLACES, { checks }: Route, components: Co
         ...(typeof description === "string" && { description }),
         ...(deprecated === true && { deprecated }),
         ...(field.isRequired && { required: true }),
-        ...(part === "query" && styleOf(conversion, schema)),
-        schema: combine("allOf", [earlier?.schema ?? [], components.publish(schema, conversion)].flat()),
+        ...(spelling === "bracketed" && { style: "deepObject", explode: true }),
+        schema: allOf([earlier?.schema ?? [], spelling === "json" ? asJsonText(published) : published].flat()),
       });
     }
   }
@@ -46,7 +54,7 @@ function declaredIn(part: keyof typeof PLACES, { checks }: Route, components: Co
 }
 
 /** An operation's parameters. Those in its path go by `names`, which another route with the same path may have chosen. */
-export function parametersFor(route: Route, names: readonly string[], components: Components): Parameter[] {
+export function parametersFor(route: Route, names: readonly string[], components: OpenApiComponents): Parameter[] {
   const declared = declaredIn("params", route, components);
   const inPath = parametersOf(route.template).map(({ name, isWildcard }, position, all): Parameter => {
     const isShadowed = all.slice(position + 1).some((later) => later.name === name);

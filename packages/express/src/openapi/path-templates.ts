@@ -1,7 +1,7 @@
 import { DefinitionError } from "@proviso/core";
 
 /** Text, or a parameter. A wildcard takes any number of segments. */
-type Piece = string | { readonly name: string; readonly isWildcard: boolean };
+type Piece = string | { readonly name: string; readonly isWildcard: boolean; readonly pattern?: string | undefined };
 
 /** One form of a path, without optional parts. */
 export type Template = readonly Piece[];
@@ -14,14 +14,15 @@ function inexpressible(path: unknown): never {
 }
 
 const TOKEN_OF_4 =
-  /(?<before>[/.])?:(?<name>\w+)(?:\((?:\\.|[^\\)])*\))?(?<star>\*)?(?<optional>\?)?|\\(?<escaped>\W)|./gs;
+  /(?<before>[/.])?:(?<name>\w+)(?:\((?<pattern>(?:\\.|[^\\)])*)\))?(?<star>\*)?(?<optional>\?)?|\\(?<escaped>\W)|./gs;
 
 function ofExpress4(path: string): Template[] {
   let templates: Template[] = [[]];
   let unnamed = 0;
   for (const { 0: text, groups = {} } of path.matchAll(TOKEN_OF_4)) {
-    const { before = "", name, star, optional, escaped } = groups;
-    if (name) templates = followedBy(templates, [...(optional ? [[]] : []), [before, { name, isWildcard: !!star }]]);
+    const { before = "", name, pattern, star, optional, escaped } = groups;
+    if (name)
+      templates = followedBy(templates, [...(optional ? [[]] : []), [before, { name, isWildcard: !!star, pattern }]]);
     else if (text === "*") templates = followedBy(templates, [[{ name: `${unnamed++}`, isWildcard: true }]]);
     else if (/^[?+()[\]{}|^$\\]$/.test(text)) inexpressible(path);
     else templates = followedBy(templates, [[escaped ?? text]]);
@@ -66,11 +67,20 @@ export function plainTemplatesOf(path: unknown, isExpress4: boolean): Template[]
 }
 
 /** Writes a template out, without a slash at its end. */
-export const spell = (template: Template, parameter: (name: string) => string): string =>
+export const spell = (template: Template, parameter: (name: string, pattern?: string) => string): string =>
   template
-    .map((piece) => (typeof piece === "string" ? piece.replace(/[{}?#]/, encodeURIComponent) : parameter(piece.name)))
+    .map((piece) =>
+      typeof piece === "string" ? piece.replace(/[{}?#]/, encodeURIComponent) : parameter(piece.name, piece.pattern),
+    )
     .join("")
     .replace(/\/$/, "");
 
+/** Stands for any value of the parameter with this name. It is digits, which most patterns take. */
+export const standInFor = (name: string): string => [...name].map((letter) => letter.codePointAt(0)).join("");
+
+function sampleValue(name: string, pattern?: string): string {
+  return pattern?.split("|").find((word) => /^[\w-]+$/.test(word)) ?? standInFor(name);
+}
+
 /** A path that the template stands for, to try on Express's layers. */
-export const sampleOf = (template: Template): string => spell(template, () => "1");
+export const sampleOf = (template: Template): string => spell(template, sampleValue);

@@ -1,7 +1,6 @@
-import type { Components } from "./components.js";
-import { fieldsOf, styleOf } from "./fields.js";
+import type { OpenApiComponents } from "@proviso/core/adapter";
+import { allOf } from "./all-of.js";
 import type { Route } from "./routes.js";
-import { combine } from "./subschemas.js";
 
 const FORM = /^(?:application\/x-www-form-urlencoded|multipart\/form-data)$/;
 
@@ -9,29 +8,21 @@ const FORM = /^(?:application\/x-www-form-urlencoded|multipart\/form-data)$/;
 export function requestBodyFor(
   { checks, parsedTypes }: Route,
   declaredTypes: readonly string[] | undefined,
-  components: Components,
+  components: OpenApiComponents,
 ): object | undefined {
   const bodies = checks.flatMap(({ schemas, groups, openapi }) => {
     const schema = schemas.body ?? (openapi ? openapi.body : undefined);
     return schema ? [components.input(schema, groups)] : [];
   });
   if (bodies.length === 0) return undefined;
-  const styles = bodies.flatMap((body) =>
-    fieldsOf(body).flatMap(({ name, schema }) => {
-      const style = styleOf(body, schema);
-      return style ? [[name, style]] : [];
-    }),
-  );
+  const styles = bodies.flatMap(({ encoding = {} }) => Object.entries(encoding));
   // A form is always an object.
   const fitsForm = bodies.every((body) => !body.someForm(body.root, ({ type }) => type === "array"));
   const parsed = parsedTypes.filter((type) => fitsForm || !FORM.test(type));
-  const found = bodies.some(({ hasFile }) => hasFile) ? ["multipart/form-data"] : parsed;
+  const found = bodies.some((body) => body.hasFile()) ? ["multipart/form-data"] : parsed;
   const types = declaredTypes ?? (found.length > 0 ? found : ["application/json"]);
   const content = types.map((type) => {
-    const schema = combine(
-      "allOf",
-      bodies.map((body) => components.publish(body.root, body)),
-    );
+    const schema = allOf(bodies.map((body) => components.publish(body.root, body)));
     return [type, { schema, ...(FORM.test(type) && styles.length > 0 && { encoding: Object.fromEntries(styles) }) }];
   });
   return { required: bodies.some(({ isRequired }) => isRequired), content: Object.fromEntries(content) };

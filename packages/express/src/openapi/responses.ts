@@ -1,8 +1,8 @@
 import { STATUS_CODES } from "node:http";
 import { type AnySchema, type ConstraintDescription, DefinitionError, type Description, describe } from "@proviso/core";
+import type { OpenApiComponents } from "@proviso/core/adapter";
 import type { Declaration } from "../declaration.js";
 import type { OperationOptions, ResponseOptions } from "../operation-options.js";
-import type { Components } from "./components.js";
 
 /** How the app answers a request that it refuses. */
 export interface Refusal {
@@ -27,7 +27,7 @@ function statusesOf(description: Description | undefined): number[] {
 
 const isSchema = (given: object): given is AnySchema => "~standard" in given;
 
-function responseOf(status: string, given: ResponseOptions, components: Components): object {
+function responseOf(status: string, given: ResponseOptions, components: OpenApiComponents): object {
   if (!/^(?:[1-5](?:\d\d|XX)|default)$/.test(status)) {
     throw new DefinitionError(`openApi: the key ${status} of responses is not a status, such as 201, 4XX or default`);
   }
@@ -49,7 +49,7 @@ export function responsesFor(
   checks: readonly Declaration[],
   declared: OperationOptions["responses"] = {},
   { status: usual, ...refusal }: Refusal,
-  components: Components,
+  components: OpenApiComponents,
 ): object {
   const schemas = checks.flatMap(({ schemas, openapi }) => [
     ...Object.values(schemas),

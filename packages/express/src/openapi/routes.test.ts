@@ -113,6 +113,21 @@ describe.each(versions)("Express $version", ({ express, version }) => {
     ]);
   });
 
+  test.runIf(version === 4)("a check in use() counts under a parameter with a pattern", async () => {
+    const shop = express.Router().get("/cart", check());
+    const app = express().use("/:lang(en|de)", needs("x-lang")).use("/:region([a-z]{3})", needs("x-region"));
+    app.get(["/:lang/a", "/:l(de|fr)/b", "/en/c", "/:region([a-z]{3})/d"], echo).get("/:id(\\d+)/e", check());
+    app.use("/:lang(en|de)/shop", shop);
+    expect(await operationsOf({ "/": app, "/:lang(en|de)/shop": shop })).toEqual([
+      "get /{lang}/a lang x-lang",
+      "get /{l}/b l x-lang",
+      "get /en/c x-lang",
+      "get /{region}/d region x-region",
+      "get /{id}/e id",
+      "get /{lang}/shop/cart lang x-lang",
+    ]);
+  });
+
   test("a parameter that has the name of one in the mount path gets a number", async () => {
     const members = express.Router().get("/:id", validateRequest({ params: object({ id: integer() }) }));
     const routers = { "/": express().use("/teams/:id", members), "/teams/:id": members };
