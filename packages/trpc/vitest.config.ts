@@ -1,8 +1,8 @@
-import { defineConfig } from "vitest/config";
 import { inEachDecoratorDialect } from "../../testing/src/decorators.ts";
+import { project } from "../../testing/src/project.ts";
 
 // Hostile input must be refused within a small heap, which here the client shares with the server.
-export default defineConfig({
+export default project(import.meta.dirname, {
   plugins: [inEachDecoratorDialect()],
-  test: { include: ["src/**/*.test.ts"], testTimeout: 30_000, execArgv: ["--max-old-space-size=256"] },
+  test: { execArgv: ["--max-old-space-size=256"] },
 });

@@ -1,4 +1,4 @@
-import type { AnySchema, MissingServices, ServicesOf } from "@proviso/core";
+import type { MissingServices } from "@proviso/core";
 import { type AnyTRPCMiddlewareFunction, initTRPC, type TRPCProcedureBuilder, type TRPCRootObject } from "@trpc/server";
 
 // biome-ignore lint/suspicious/noExplicitAny: stands for any argument of tRPC's builder type, whatever its variance
@@ -31,9 +31,18 @@ export type Builder<Context, Added, InputIn, InputOut, OutputIn, OutputOut> = TR
   Any
 >;
 
+/**
+ * A schema, with its services inferred beside it. In a generic function `ServicesOf<S>` stays unresolved, and so would
+ * the test of the context in `.concat()`. Inference looks at what `S` extends instead.
+ */
+export type Needing<S, Needs> = S | (S & { readonly "~types"?: { readonly needs: (services: Needs) => void } });
+
 /** The services that a schema needs and its validator lacks. One that replaces the validator's must fit too. */
-export type CallServices<S extends AnySchema, Has> =
-  unknown extends ServicesOf<S> ? object : object & MissingServices<ServicesOf<S>, Has> & Partial<ServicesOf<S>>;
+export type CallServices<Needs, Has> = [Needs] extends [never]
+  ? object
+  : unknown extends Needs
+    ? object
+    : object & MissingServices<Needs, Has> & Partial<Needs>;
 
 /** A builder of middlewares. It returns `never`, so that the signature of its caller gives the type. */
 export function builderOf(...middlewares: AnyTRPCMiddlewareFunction[]): never {

@@ -2,10 +2,8 @@ import { ValidationError } from "@proviso/core";
 import { type CheckerOptions, localizeError } from "@proviso/core/adapter";
 import type { TRPCError } from "@trpc/server";
 import { ask } from "./checker.js";
-import { refusal, refusals } from "./errors.js";
-
-/** The causes of errors, in the language of their calls. */
-export const wordedCauses = new WeakMap<TRPCError, ValidationError>();
+import { refusal } from "./errors.js";
+import { mark, marksOf } from "./marks.js";
 
 /**
  * Words in a call's language what its handler threw from `violation()` or `constrained`. The nearest options that have
@@ -16,11 +14,11 @@ export function inCallLanguage(
   { validator, locale }: Pick<CheckerOptions<never>, "validator" | "locale">,
   ctx: object,
 ): TRPCError {
-  const refused = refusals.get(error);
-  const isWorded = refused && wordedCauses.has(error);
+  const { "~refusal": refused, "~wordedCause": wordedCause } = marksOf(error);
+  const isWorded = refused && wordedCause;
   if (!(error.cause instanceof ValidationError) || isWorded || !(validator || locale)) return error;
   const cause = localizeError(error.cause, { validator, locale: ask({ locale }, ctx).locale });
   const worded = refused && cause !== error.cause ? refusal(cause, refused.expose) : error;
-  wordedCauses.set(worded, cause);
+  mark(worded, "~wordedCause", cause);
   return worded;
 }

@@ -1,11 +1,11 @@
-import { DefinitionError, integer, object, string, trim, unknown } from "@proviso/core";
+import { array, DefinitionError, form, integer, object, string, trim, unknown } from "@proviso/core";
 import { boundForms } from "@proviso/testing/forms";
 import { multipart } from "@proviso/testing/http";
 import { expect, test } from "vitest";
 import { validateInput, validateOutput } from "./index.js";
 import { echo, failure, serve, t } from "./testing/serve.js";
 
-test("any value, written as a form with gaps in its indexes, binds back to itself", async () => {
+test("any value, written as a form with gaps and in any style of names, binds back to itself", async () => {
   const forms = boundForms();
   const procedures = forms.map(({ schema }) => t.procedure.concat(validateInput(schema, { formData: true })));
   const { client } = await serve(Object.fromEntries(procedures.map((one, at) => [`p${at}`, one.mutation(echo)])));
@@ -76,12 +76,31 @@ test("a further .input() step brings back raw values only if it keeps unknown ke
   expect(await client.stripping.query({ a: " x", b: 1 })).toEqual({ a: "x", b: 1 });
 });
 
-test("a schema in .input() sees no field of FormData, and one in validateInput does", async () => {
+test("a schema in .input() refuses FormData, and one in validateInput reads it", async () => {
   const Note = object({ a: integer().optional() });
   const { client } = await serve({
     direct: t.procedure.input(Note).mutation(echo),
     checked: t.procedure.concat(validateInput(Note, { formData: true })).mutation(echo),
   });
-  expect(await client.direct.mutate(multipart(["a", "1"]).body)).toEqual({});
+  expect((await failure(client.direct.mutate(multipart(["a", "1"]).body))).message).toBe("must be an object");
   expect(await client.checked.mutate(multipart(["a", "1"]).body)).toEqual({ a: 1 });
+});
+
+test("a form() takes FormData without being told, and an object of fields", async () => {
+  const Order = form(object({ items: array(object({ qty: integer() })) }));
+  const procedures = {
+    order: t.procedure.concat(validateInput(Order)).mutation(echo),
+    direct: t.procedure.input(Order).mutation(echo),
+    jsonOnly: t.procedure.concat(validateInput(Order, { formData: false })).mutation(echo),
+  };
+  const { client } = await serve(procedures);
+  const { body } = multipart(["items[0].qty", "2"]);
+  const answers = [
+    await client.order.mutate(body),
+    await client.direct.mutate(body),
+    await client.order.mutate({ "items.0.qty": "2" }),
+    await t.router(procedures).createCaller({}).order(new URLSearchParams("items.0.qty=2")),
+  ];
+  expect(answers).toEqual(Array(4).fill({ items: [{ qty: 2 }] }));
+  expect((await failure(client.jsonOnly.mutate(body))).data.code).toBe("UNSUPPORTED_MEDIA_TYPE");
 });

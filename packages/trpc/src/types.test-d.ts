@@ -1,4 +1,5 @@
 import {
+  type AnySchema,
   check,
   createValidator,
   date,
@@ -114,3 +115,27 @@ const ownRouter = own.router({});
 type OwnData = inferRouterError<typeof ownRouter>["data"];
 expectTypeOf<OwnData["requestId"]>().toEqualTypeOf<string>();
 expectTypeOf<OwnData["violations"]>().toEqualTypeOf<WireViolation[] | undefined>();
+
+// A team's own wrapper, for any schema.
+const taking = <S extends AnySchema>(schema: S) => t.procedure.concat(validateInput(schema));
+const giving = <S extends AnySchema>(schema: S) => bare.procedure.concat(validateOutput(schema));
+const inLanguage = <S extends AnySchema>(schema: S) =>
+  t.procedure.concat(validateInput(schema, { validator, locale: (ctx: Context) => ctx.language }));
+const withPlan = <S extends AnySchema>(schema: S) =>
+  bare.procedure.concat(validateInput(schema, { services: () => ({ plan: 5 }) }));
+const wrapped = t.router({
+  add: taking(Event).mutation(({ input }) => expectTypeOf(input).toEqualTypeOf<{ at: Date; guests: number }>() && 1),
+  seats: inLanguage(Seats).query(({ input }) => input.seats),
+  plan: withPlan(Seats).query(({ input }) => input.seats),
+});
+expectTypeOf<inferRouterInputs<typeof wrapped>["add"]>().toEqualTypeOf<Inputs["add"]>();
+// @ts-expect-error The handler returns what the output schema does not accept.
+giving(string()).query(() => 1);
+
+// Services still count where the type arguments are written out, or the schema is one of two.
+declare const either: typeof Seats | typeof Event;
+t.procedure.concat(validateInput(either));
+// @ts-expect-error The context lacks `plan`.
+bare.procedure.concat(validateInput(either));
+// @ts-expect-error The context lacks `plan`.
+bare.procedure.concat(validateInput<typeof Seats>(Seats));

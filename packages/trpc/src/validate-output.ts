@@ -5,9 +5,10 @@ import {
   type Input,
   type Output,
   ReturnValueError,
+  type ServicesOf,
 } from "@proviso/core";
 import type { CheckerOptions } from "@proviso/core/adapter";
-import { type Builder, builderOf, type CallServices, type Unset } from "./builder.js";
+import { type Builder, builderOf, type CallServices, type Needing, type Unset } from "./builder.js";
 import { checkerFor } from "./checker.js";
 import { fault } from "./errors.js";
 
@@ -20,15 +21,22 @@ type OutputBuilder<S extends AnySchema, Context> = Builder<Context, object, Unse
  * Validates what a query or mutation returns, for `.concat()`. The client gets the schema's output, or a 500 whose
  * `cause`, on the server only, is a `ReturnValueError` with the violations.
  *
- * @example t.procedure.concat(validateOutput(PublicProfile)).query(() => loadUser())
+ * @throws DefinitionError at once, if the schema is declared wrongly
+ * @example
+ * import { initTRPC } from "@trpc/server";
+ * const t = initTRPC.create();
+ * const Profile = object({ name: string() });
+ * const user = { name: "Ada", passwordHash: "secret" };
+ * const profile = t.procedure.concat(validateOutput(Profile)).query(() => user);
+ * await t.router({ profile }).createCaller({}).profile(); // => { name: "Ada" }
  */
-export function validateOutput<S extends AnySchema, Context = object, Has = object>(
-  schema: S,
+export function validateOutput<S extends AnySchema, Context = object, Has = object, Needs = ServicesOf<S>>(
+  schema: Needing<S, Needs>,
   options?: OutputOptions<Context, Has> & { readonly services?: undefined },
-): NoInfer<OutputBuilder<S, Context & CallServices<S, Has>>>;
-export function validateOutput<S extends AnySchema, Context = object, Has = object>(
-  schema: S,
-  options: OutputOptions<Context, Has> & { readonly services: (ctx: Context) => NoInfer<CallServices<S, Has>> },
+): NoInfer<OutputBuilder<S, Context & CallServices<Needs, Has>>>;
+export function validateOutput<S extends AnySchema, Context = object, Has = object, Needs = ServicesOf<S>>(
+  schema: Needing<S, Needs>,
+  options: OutputOptions<Context, Has> & { readonly services: (ctx: Context) => NoInfer<CallServices<Needs, Has>> },
 ): NoInfer<OutputBuilder<S, Context>>;
 export function validateOutput(schema: AnySchema, options: CheckerOptions<never> = {}): unknown {
   const check = checkerFor(schema, options);
