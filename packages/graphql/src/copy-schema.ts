@@ -8,6 +8,7 @@ import {
   type GraphQLNamedType,
   GraphQLNonNull,
   GraphQLObjectType,
+  GraphQLScalarType,
   GraphQLSchema,
   type GraphQLType,
   GraphQLUnionType,
@@ -17,9 +18,11 @@ import {
   isListType,
   isNonNullType,
   isObjectType,
+  isScalarType,
   isSpecifiedDirective,
   isUnionType,
 } from "graphql";
+import type { Element } from "./read/directive-reader.js";
 
 /** What to change in the part of a schema at a coordinate. */
 export type Change = Pick<GraphQLFieldConfig<unknown, unknown>, "description" | "extensions" | "resolve" | "subscribe">;
@@ -30,8 +33,22 @@ function keepExtras(original: object, copy: object | undefined): void {
     if (copy && !(key in copy)) Object.assign(copy, { [key]: value });
 }
 
+/** What to leave out of a copy. */
+interface Omissions {
+  /** Of directives, which start with `@`, and of types. A type stays if the rest of the schema uses it. */
+  readonly names: ReadonlySet<string>;
+  /** A part's configuration without the uses of those directives, or the same object if it has none. */
+  readonly strip: <Config extends Element>(config: Config) => Config;
+}
+
+const NOTHING: Omissions = { names: new Set(), strip: (config) => config };
+
 /** A copy of a schema that shares only its scalars and enums, so that neither can affect the other's resolvers. */
-export function copySchema(schema: GraphQLSchema, changes: ReadonlyMap<string, Change>): GraphQLSchema {
+export function copySchema(
+  schema: GraphQLSchema,
+  changes: ReadonlyMap<string, Change>,
+  { names: omitted, strip }: Omissions = NOTHING,
+): GraphQLSchema {
   const copies = new Map<GraphQLType, GraphQLNamedType>();
 
   // A copy is of the same class as its original, which the casts say.
@@ -41,16 +58,19 @@ export function copySchema(schema: GraphQLSchema, changes: ReadonlyMap<string, C
     return (copies.get(type) ?? type) as T;
   }
 
-  const members = <T extends { type: GraphQLType }>(all: Record<string, T>, coordinateOf: (name: string) => string) =>
+  const members = <T extends Element & { type: GraphQLType }>(
+    all: Record<string, T>,
+    coordinateOf: (name: string) => string,
+  ) =>
     Object.fromEntries(
       Object.entries(all).map(([name, one]): [string, T] => [
         name,
-        { ...one, type: relink(one.type), ...changes.get(coordinateOf(name)) },
+        strip({ ...one, type: relink(one.type), ...changes.get(coordinateOf(name)) }),
       ]),
     );
 
   function composite<
-    C extends {
+    C extends Element & {
       name: string;
       interfaces: readonly GraphQLInterfaceType[];
       fields: GraphQLFieldConfigMap<unknown, unknown>;
@@ -63,7 +83,7 @@ export function copySchema(schema: GraphQLSchema, changes: ReadonlyMap<string, C
       }
       return all;
     };
-    return { ...config, interfaces: () => config.interfaces.map(relink), fields };
+    return { ...strip(config), interfaces: () => config.interfaces.map(relink), fields };
   }
 
   function copyType(type: GraphQLNamedType): GraphQLNamedType {
@@ -72,8 +92,9 @@ export function copySchema(schema: GraphQLSchema, changes: ReadonlyMap<string, C
     if (isInterfaceType(type)) return new GraphQLInterfaceType(composite(type.toConfig()));
     if (isUnionType(type))
       return new GraphQLUnionType({ ...type.toConfig(), types: () => type.getTypes().map(relink) });
+    if (isScalarType(type)) return strip(type) === type ? type : new GraphQLScalarType(strip(type.toConfig()));
     if (!isInputObjectType(type)) return type;
-    const config = type.toConfig();
+    const config = strip(type.toConfig());
     const fields = () => members(config.fields, (name) => `${type.name}.${name}`);
     return new GraphQLInputObjectType({ ...config, ...changes.get(type.name), fields });
   }
@@ -97,7 +118,7 @@ export function copySchema(schema: GraphQLSchema, changes: ReadonlyMap<string, C
     query: config.query && relink(config.query),
     mutation: config.mutation && relink(config.mutation),
     subscription: config.subscription && relink(config.subscription),
-    types: config.types.map(relink),
-    directives: config.directives.map(copyDirective),
+    types: config.types.filter(({ name }) => !omitted.has(name)).map(relink),
+    directives: config.directives.filter(({ name }) => !omitted.has(`@${name}`)).map(copyDirective),
   });
 }

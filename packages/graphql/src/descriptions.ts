@@ -1,7 +1,7 @@
 import type { ConstraintDescription, Description } from "@proviso/core";
 import type { Settings } from "./options.js";
-import type { FieldDeclaration, InputDeclarations } from "./translate/declarations.js";
-import type { Rule } from "./translate/directive-reader.js";
+import type { Declarations } from "./read/declarations.js";
+import type { Rule } from "./read/rule.js";
 import type { HeldSchemas } from "./translate/held-schemas.js";
 
 function literal(value: unknown): string {
@@ -79,21 +79,20 @@ function withRules(description: string | null | undefined, rules: readonly Rule[
 
 /** The descriptions that list rules, by coordinate. */
 export function* describeAll(
-  inputs: InputDeclarations,
-  fields: readonly FieldDeclaration[],
+  { inputs, fields }: Declarations,
   held: HeldSchemas,
   { output }: Settings,
 ): Generator<[string, string | undefined]> {
-  for (const [type, { rules, slots }] of inputs) {
+  for (const [type, { rules, values }] of inputs) {
     const schema = held.descriptions.get(type);
     yield [type.name, withRules(type.description, rules, schema)];
-    for (const { coordinate, definition, rules } of slots) {
+    for (const { coordinate, definition, rules } of values) {
       const own = schema?.fields && Object.hasOwn(schema.fields, definition.name);
       yield [coordinate, withRules(definition.description, rules, own ? schema.fields?.[definition.name] : undefined)];
     }
   }
-  for (const { coordinate, field, rules, returnRules, slots } of fields) {
+  for (const { coordinate, field, rules, returnRules, values } of fields) {
     yield [coordinate, withRules(field.description, output === false ? rules : [...rules, ...returnRules])];
-    for (const slot of slots) yield [slot.coordinate, withRules(slot.definition.description, slot.rules)];
+    for (const slot of values) yield [slot.coordinate, withRules(slot.definition.description, slot.rules)];
   }
 }

@@ -8,6 +8,7 @@ import {
   type ValidatorContext,
 } from "@proviso/core";
 import type { GraphQLResolveInfo } from "graphql";
+import { createYoga } from "graphql-yoga";
 import { expectTypeOf } from "vitest";
 import { constraintDirective } from "./index.js";
 
@@ -51,3 +52,12 @@ constraintDirective({ constraints: [free()] });
 
 const resolver = async (_: unknown, args: { n: number }, __: Context, ___: GraphQLResolveInfo) => args.n;
 expectTypeOf(constraintDirective().withViolations(resolver)).toEqualTypeOf<typeof resolver>();
+
+// What it returns is a plugin, and `resolveRefusal` knows the context.
+createYoga({ plugins: [constraintDirective()] });
+constraintDirective<Context>({
+  resolveRefusal({ context, violations, heldBack }) {
+    expectTypeOf(context).toEqualTypeOf<Context>();
+    return heldBack ? undefined : { userErrors: violations };
+  },
+});

@@ -7,8 +7,9 @@ import type {
   Sequence,
   Validator,
   Violation,
+  WireViolation,
 } from "@proviso/core";
-import type { GraphQLError } from "graphql";
+import type { GraphQLError, GraphQLResolveInfo } from "graphql";
 
 /** Says whether text is in a format. A `GraphQLError` thrown from it also means no, and gives the message. */
 export type Format = (value: string) => boolean;
@@ -50,6 +51,27 @@ export interface ConstraintDirectiveOptions<Context = unknown, Shared = object, 
   readonly output?: boolean | undefined;
   /** Adds the rules to descriptions, so that clients see them in introspection. */
   readonly describeConstraints?: boolean | undefined;
+  /** Leaves `@constraint`, `@validated` and the types of their arguments out of the transformed schema. The rules still hold. */
+  readonly hideDirectives?: boolean | undefined;
+  /**
+   * Gives a refused field a value in place of its error, or a promise of one. Undefined keeps the error. It is also asked
+   * about what `withViolations` catches, and never about a server fault or a subscription's own field.
+   *
+   * @example
+   * constraintDirective({
+   *   resolveRefusal: ({ violations, info }) =>
+   *     `${info.returnType}`.includes("Payload") ? { userErrors: violations } : undefined,
+   * });
+   */
+  readonly resolveRefusal?:
+    | ((refusal: {
+        readonly violations: readonly WireViolation[];
+        /** It is a mutation field that is not run because another was refused. It has no violations. */
+        readonly heldBack: boolean;
+        readonly context: Context;
+        readonly info: GraphQLResolveInfo;
+      }) => unknown)
+    | undefined;
   /** Replaces the error that refuses or holds back a field. Server faults do not pass through it. */
   readonly formatError?:
     | ((

@@ -1,42 +1,60 @@
-import { type GraphQLSchema, isInterfaceType, isIntrospectionType, isObjectType, isSchema } from "graphql";
+import { type GraphQLSchema, isObjectType, isSchema } from "graphql";
 import { copySchema } from "./copy-schema.js";
-import { refuse } from "./definition-error.js";
+import { Mistakes, refuse } from "./definition-error.js";
 import { describeAll } from "./descriptions.js";
+import type { Field } from "./execute/document.js";
 import { guardFields, type PlannedField } from "./guard-fields.js";
+import { copyWithoutDirectives } from "./hide-directives.js";
 import type { Settings } from "./options.js";
-import { assertNoStrayRules, type FieldDeclaration, readField, readInputs } from "./translate/declarations.js";
-import { defaultChecker } from "./translate/defaults.js";
-import type { DirectiveReader } from "./translate/directive-reader.js";
+import { type Declarations, type InputValue, readDeclarations } from "./read/declarations.js";
+import type { DirectiveReader } from "./read/directive-reader.js";
+import type { Groups } from "./read/rule.js";
+import { defaultChecker, hasDefault } from "./translate/defaults.js";
 import { planArguments, planReturnValue } from "./translate/field-plan.js";
-import { translate } from "./translate/translation.js";
+import { type Translation, translate } from "./translate/translation.js";
+
+function checkDefaults(
+  { inputs, fields }: Declarations,
+  translation: Translation,
+  settings: Settings,
+  mistakes: Mistakes,
+) {
+  const checkDefault = defaultChecker(translation, settings.validator);
+  const check = (values: readonly InputValue[], groups: Groups | undefined) => {
+    for (const value of values.filter(hasDefault)) {
+      mistakes.attempt(value.coordinate, () => checkDefault(value, value.groups ?? groups));
+    }
+  };
+  for (const { values } of inputs.values()) check(values, settings.groups);
+  for (const { values, groups } of fields) check(values, groups ?? settings.groups);
+}
+
+/** The fields of object types that have something to check. */
+function planFields({ fields }: Declarations, translation: Translation, { groups }: Settings, mistakes: Mistakes) {
+  const planned = new Map<Field, PlannedField>();
+  for (const declaration of fields) {
+    const { coordinate, owner, field } = declaration;
+    const plan = mistakes.attempt(coordinate, () => planArguments(declaration, translation, groups));
+    const returned = mistakes.attempt(coordinate, () => planReturnValue(declaration, groups)) ?? [];
+    // An interface's fields are planned only to find their mistakes.
+    if (isObjectType(owner) && (plan || returned.length > 0)) planned.set(field, { declaration, plan, returned });
+  }
+  return planned;
+}
 
 export function transformSchema(schema: GraphQLSchema, reader: DirectiveReader, settings: Settings): GraphQLSchema {
   if (!isSchema(schema)) refuse("transform takes a GraphQLSchema, such as makeExecutableSchema or buildSchema returns");
-  assertNoStrayRules(schema, reader);
-  const inputs = readInputs(schema, reader);
-  const translation = translate(schema, inputs, settings.inputs);
-  const checkDefault = defaultChecker(translation, settings.validator);
-  for (const { slots } of inputs.values()) for (const slot of slots) checkDefault(slot, settings.groups);
-
-  const declared: FieldDeclaration[] = [];
-  const planned: PlannedField[] = [];
-  for (const type of Object.values(schema.getTypeMap())) {
-    if (!(isObjectType(type) || isInterfaceType(type)) || isIntrospectionType(type)) continue;
-    for (const field of Object.values(type.getFields())) {
-      const declaration = readField(type, field, reader);
-      const plan = planArguments(declaration, translation, settings.groups);
-      for (const slot of declaration.slots) checkDefault(slot, slot.groups ?? declaration.groups ?? settings.groups);
-      const returned = planReturnValue(declaration, settings.groups);
-      declared.push(declaration);
-      // An interface's fields are planned only to find their mistakes.
-      if (isObjectType(type)) planned.push({ ...declaration, type, plan, returned });
-    }
-  }
+  const mistakes = new Mistakes();
+  const declarations = readDeclarations(schema, reader, mistakes);
+  const translation = translate(schema, declarations.inputs, settings.inputs ?? {}, mistakes);
+  const planned = planFields(declarations, translation, settings, mistakes);
+  checkDefaults(declarations, translation, settings, mistakes);
+  mistakes.assertNone();
 
   const changes = guardFields(schema, planned, translation, settings);
-  const descriptions = settings.describeConstraints ? describeAll(inputs, declared, translation.held, settings) : [];
+  const descriptions = settings.describeConstraints ? describeAll(declarations, translation.held, settings) : [];
   for (const [coordinate, description] of descriptions) {
     if (description) changes.set(coordinate, { ...changes.get(coordinate), description });
   }
-  return copySchema(schema, changes);
+  return (settings.hideDirectives ? copyWithoutDirectives : copySchema)(schema, changes);
 }

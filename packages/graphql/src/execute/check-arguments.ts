@@ -1,12 +1,11 @@
-import type { Result, Violation } from "@proviso/core";
+import type { Violation } from "@proviso/core";
 import type { GraphQLResolveInfo } from "graphql";
 import type { Settings } from "../options.js";
-import type { ArgumentsPass, ArgumentsPlan, Pass } from "../translate/field-plan.js";
-import { isHalt } from "../translate/staging.js";
+import type { ArgumentsPlan, Part } from "../translate/field-plan.js";
 import { badInput, fault } from "./errors.js";
 import { andThen, isPromise, type MaybePromise } from "./maybe-promise.js";
-import { inOrderOf, merge } from "./merge-violations.js";
-import { requestOf, runPass, signalOf } from "./run-pass.js";
+import { inOrderOfArguments } from "./merge-violations.js";
+import { requestOf, runSchema, signalOf } from "./run-schema.js";
 
 export type Arguments = Readonly<Record<string, unknown>>;
 
@@ -20,61 +19,48 @@ interface Accepted {
 export interface Refused {
   readonly error: Error;
   readonly isFault: boolean;
+  /** Those of the field's own arguments, if `resolveRefusal` may answer in place of the error. */
+  readonly violations?: readonly Violation[] | undefined;
+  /** The field is refused only because another one of its mutation is. */
+  readonly heldBack?: boolean;
 }
 
 /** A failure is a value, so that it can be kept for later, and no promise rejects unseen. */
-export type Verdict = Accepted | Refused;
+export type Decision = Accepted | Refused;
 
-export const ACCEPTED: Verdict = { converted: undefined, warnings: [] };
+export const ACCEPTED: Decision = { converted: undefined, warnings: [] };
 
-export type Check = (args: Arguments, context: unknown, info: GraphQLResolveInfo) => MaybePromise<Verdict>;
+export type ArgumentsCheck = (args: Arguments, context: unknown, info: GraphQLResolveInfo) => MaybePromise<Decision>;
 
-const isError = ({ severity }: Violation) => severity === "error";
-
-/** What is still to run of a pass, after the errors of those before it. No look-up is made for input known to be bad. */
-function remainderOf(pass: ArgumentsPass, found: readonly Violation[], { failFast }: Settings): Pass | undefined {
-  const errors = found.filter(isError);
-  if (errors.length === 0) return pass;
-  if (failFast || errors.some(({ code }) => code === "limit")) return undefined;
-  const isRefused = errors.some(({ path }) => path.length === 0 || pass.covers.includes(path[0] as string));
-  const step = pass.firstStep ?? pass;
-  return (isRefused && step.syncPart) || step;
+/** What the parts make of the arguments that they convert. A transform may give undefined, which replaces them too. */
+function convertedBy(parts: readonly Part[], outputs: readonly Arguments[], args: Arguments): Arguments | undefined {
+  let converted: Record<string, unknown> | undefined;
+  for (const [index, { converts = [] }] of parts.entries()) {
+    const output = outputs[index] as Arguments;
+    for (const name of converts) {
+      converted ??= {};
+      if (Object.hasOwn(output, name)) converted[name] = output[name];
+      else if (Object.hasOwn(args, name)) converted[name] = undefined;
+    }
+  }
+  return converted;
 }
 
-/** A transform may give undefined, which an object's output leaves out. The raw argument must not show through then. */
-function outputOf({ covers }: ArgumentsPass, args: Arguments, output: Arguments): Arguments {
-  const dropped = covers.filter((name) => Object.hasOwn(args, name) && !Object.hasOwn(output, name));
-  return dropped.reduce((result, name) => Object.assign(result, { [name]: undefined }), output);
-}
-
-export function argumentsCheck({ passes: usual, names, text }: ArgumentsPlan, settings: Settings): Check {
-  function run(args: Arguments, context: unknown, info: GraphQLResolveInfo): MaybePromise<Verdict> {
+export function argumentsCheck({ run: usual, names, text }: ArgumentsPlan, settings: Settings): ArgumentsCheck {
+  function decide(args: Arguments, context: unknown, info: GraphQLResolveInfo): MaybePromise<Decision> {
     const request = requestOf(context, settings);
     const asText = text ? text.view(args) : args;
-    const passes = (text && asText !== args ? text.passes : usual)(request.chosen);
-    let violations: readonly Violation[] = [];
-    let converted: Arguments | undefined;
-    const from = (index: number): MaybePromise<Verdict> => {
-      const pass = passes[index];
-      if (!pass || (pass.step !== passes[index - 1]?.step && violations.some(isError))) {
-        if (!violations.some(isError)) return { converted, warnings: violations };
-        return { error: badInput(violations, context, settings), isFault: false };
-      }
-      const remainder = index > 0 ? remainderOf(pass, violations, settings) : pass;
-      if (!remainder) return from(index + 1);
-      return andThen(
-        runPass(remainder, pass.readsText ? asText : args, request, info, settings),
-        (result: Result<unknown>) => {
-          const found = result.valid ? result.violations : result.violations.filter((one) => !isHalt(one));
-          violations = merge(violations, found, names);
-          if (pass.readsText) violations = inOrderOf(args, violations);
-          if (pass.converts && result.valid)
-            converted = { ...converted, ...outputOf(pass, args, result.value as Arguments) };
-          return from(index + 1);
-        },
-      );
-    };
-    return from(0);
+    const run = (text && asText !== args ? text.run : usual)(request.chosen);
+    const { parts } = run;
+    const isJoint = parts.length > 1;
+    const inputs = parts.map(({ readsText }) => (readsText ? asText : args));
+    return andThen(runSchema(run, isJoint ? inputs : inputs[0], request, info, settings), (result): Decision => {
+      const violations = isJoint ? inOrderOfArguments(result.violations, run.reported, names, args) : result.violations;
+      if (!result.valid) return { error: badInput(violations, context, settings), isFault: false, violations };
+      // Each part's schema is that of an object.
+      const outputs = (isJoint ? result.value : [result.value]) as Arguments[];
+      return { converted: convertedBy(parts, outputs, args), warnings: violations };
+    });
   }
 
   const failed = (cause: unknown, info: GraphQLResolveInfo): Refused => ({
@@ -84,8 +70,8 @@ export function argumentsCheck({ passes: usual, names, text }: ArgumentsPlan, se
 
   return (args, context, info) => {
     try {
-      const verdict = run(args, context, info);
-      return isPromise(verdict) ? verdict.then(undefined, (cause) => failed(cause, info)) : verdict;
+      const decision = decide(args, context, info);
+      return isPromise(decision) ? decision.then(undefined, (cause) => failed(cause, info)) : decision;
     } catch (cause) {
       return failed(cause, info);
     }

@@ -1,4 +1,5 @@
-import type { GraphQLObjectType } from "graphql";
+import { type GraphQLObjectType, type GraphQLSchema, isIntrospectionType, isObjectType } from "graphql";
+import type { Settings } from "../options.js";
 import type { Field } from "./document.js";
 import type { FieldCheck } from "./field-check.js";
 
@@ -12,12 +13,23 @@ interface Mark {
 const marksOf = ({ extensions }: Field): readonly Mark[] =>
   (extensions.provisoChecks as (() => readonly Mark[]) | undefined)?.() ?? [];
 
+/** Whether every field of a schema has been through a transform with these settings. */
+export const isTransformed = (schema: GraphQLSchema, settings: Settings): boolean =>
+  Object.values(schema.getTypeMap())
+    .flatMap((type) => (isObjectType(type) && !isIntrospectionType(type) ? Object.values(type.getFields()) : []))
+    .every((field) => marksOf(field).some(({ registry }) => registry.settings === settings));
+
 /**
  * Finds the check of a field other than the one being resolved. Checks travel in the fields' extensions, so they are
  * found after a field is renamed, and after schemas that were transformed apart are merged.
  */
 export class CheckRegistry {
   readonly #byCoordinate = new Map<string, FieldCheck>();
+  readonly settings: Settings;
+
+  constructor(settings: Settings) {
+    this.settings = settings;
+  }
 
   /** Returns the extensions for the field's copy. One without a check is marked too, lest it inherit one by its name. */
   register(coordinate: string, field: Field, check: FieldCheck | undefined): Field["extensions"] {

@@ -23,7 +23,7 @@ function variablesOf({ variableValues, operation }: GraphQLResolveInfo): GraphQL
   const { coerced, sources } = variableValues as { coerced?: object; sources?: object };
   const names = (operation.variableDefinitions ?? []).map(({ variable }) => variable.name.value);
   // A document may itself declare `$coerced` and `$sources`, but then the first has its name among the sources too.
-  const isWrapped = coerced && sources && (!names.includes("coerced") || Object.hasOwn(Object(sources), "coerced"));
+  const isWrapped = coerced && sources && (!names.includes("coerced") || Object.hasOwn(sources, "coerced"));
   return isWrapped ? variableValues : { coerced: variableValues, sources: {} };
 }
 

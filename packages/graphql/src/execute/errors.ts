@@ -1,8 +1,6 @@
 import { DefinitionError, statusOf, toWire, ValidationError, ValidatorError, type Violation } from "@proviso/core";
-import { localize, optionsForCall } from "@proviso/core/adapter";
 import { GraphQLError } from "graphql";
 import type { Settings } from "../options.js";
-import { isPromise } from "./maybe-promise.js";
 
 /** The client's error. It has no `originalError`, which would make Yoga mask it. */
 export function badInput(violations: readonly Violation[], context: unknown, { expose, formatError }: Settings): Error {
@@ -14,7 +12,7 @@ export function badInput(violations: readonly Violation[], context: unknown, { e
       ...(status !== undefined && { http: { status } }),
     },
   });
-  // Not `??`: a verdict whose error is false would be a pass.
+  // Not `??`: a decision whose error is false would be a pass.
   return formatError?.(error, { violations, context }) || error;
 }
 
@@ -33,33 +31,5 @@ export function fault(cause: unknown, signal?: AbortSignal): Error {
   return new ValidatorError("Validation could not be completed", { cause });
 }
 
-/** The verdict where the server's set-up leaves no way to check. Only the server learns the problem. */
+/** The decision where the server's set-up leaves no way to check. Only the server learns the problem. */
 export const uncheckable = (problem: string) => ({ error: fault(new DefinitionError(problem)), isFault: true });
-
-/** The client's error for violations that a resolver threw, in the request's language. */
-function refusalIn({ violations }: ValidationError, context: unknown, settings: Settings): Error {
-  try {
-    const { locale } = optionsForCall({ locale: settings.locale }, context);
-    return badInput(localize(violations, { validator: settings.validator, locale }), context, settings);
-  } catch (cause) {
-    return fault(cause);
-  }
-}
-
-export function reportingViolations<Parameters extends unknown[], Result>(
-  resolver: (...parameters: Parameters) => Result,
-  settings: Settings,
-): (...parameters: Parameters) => Result {
-  return function (this: unknown, ...parameters) {
-    const rethrow = (error: unknown): never => {
-      // The context comes before `info`, both for a resolver and for a method of a root value.
-      throw error instanceof ValidationError ? refusalIn(error, parameters.at(-2), settings) : error;
-    };
-    try {
-      const result = resolver.apply(this, parameters);
-      return isPromise(result) ? (result.then(undefined, rethrow) as Result) : result;
-    } catch (error) {
-      return rethrow(error);
-    }
-  };
-}

@@ -1,5 +1,5 @@
 import type { FieldNode, GraphQLError, GraphQLResolveInfo } from "graphql";
-import type { Arguments, Check, Verdict } from "./check-arguments.js";
+import type { Arguments, ArgumentsCheck, Decision } from "./check-arguments.js";
 import { copyData } from "./copy-data.js";
 import { argumentsOf, type Field } from "./document.js";
 import { uncheckable } from "./errors.js";
@@ -17,17 +17,17 @@ interface FieldUse {
 
 /** Checks each use of a field in a document once per execution, however many parents it has. */
 export interface FieldCheck {
-  /** The verdict on the arguments that the field's resolver is about to get. */
-  readonly inTurn: Check;
-  /** The verdict on a use whose turn is still to come. `info` is that of the field whose turn it is. */
-  readonly ahead: (use: FieldUse, context: unknown, info: GraphQLResolveInfo) => MaybePromise<Verdict>;
+  /** The decision on the arguments that the field's resolver is about to get. */
+  readonly inTurn: ArgumentsCheck;
+  /** The decision on a use whose turn is still to come. `info` is that of the field whose turn it is. */
+  readonly ahead: (use: FieldUse, context: unknown, info: GraphQLResolveInfo) => MaybePromise<Decision>;
 }
 
-/** A verdict holds only for what it was reached on: middleware can change both the arguments and the context. */
+/** A decision holds only for what it was reached on: middleware can change both the arguments and the context. */
 interface Reached {
   readonly args: Arguments;
   readonly context: unknown;
-  readonly verdict: MaybePromise<Verdict>;
+  readonly decision: MaybePromise<Decision>;
 }
 
 /**
@@ -45,8 +45,8 @@ export function executionOf({ operation, variableValues, path }: GraphQLResolveI
 export function withArguments(
   use: FieldUse,
   info: GraphQLResolveInfo,
-  check: (args: Arguments) => MaybePromise<Verdict>,
-): MaybePromise<Verdict> {
+  check: (args: Arguments) => MaybePromise<Decision>,
+): MaybePromise<Decision> {
   let args: Arguments;
   try {
     args = use.args ?? argumentsOf(use.field, use.node, info);
@@ -57,7 +57,7 @@ export function withArguments(
 }
 
 /** `checked` has the arguments and input fields that `check` looks at. */
-export function fieldCheck(check: Check, declared: Field, checked: ReadonlySet<Input>): FieldCheck {
+export function fieldCheck(check: ArgumentsCheck, declared: Field, checked: ReadonlySet<Input>): FieldCheck {
   const executions = new WeakMap<object, Map<FieldNode | undefined, Reached>>();
   const findRenamed = renamedInputFinder(declared, checked);
 
@@ -76,7 +76,7 @@ export function fieldCheck(check: Check, declared: Field, checked: ReadonlySet<I
   function remember(node: FieldNode | undefined, reached: Reached, info: GraphQLResolveInfo) {
     const execution = executionOf(info);
     executions.set(execution, (executions.get(execution) ?? new Map()).set(node, reached));
-    return reached.verdict;
+    return reached.decision;
   }
 
   return {
@@ -84,15 +84,15 @@ export function fieldCheck(check: Check, declared: Field, checked: ReadonlySet<I
       // A resolver that is called by hand, as in a unit test, may get only a part of `info`.
       const node = info.fieldNodes?.[0];
       const reached = node && recall(node, context, info);
-      if (reached && isSameData(reached.args, args)) return reached.verdict;
-      const verdict = judge(args, info.parentType?.getFields()[info.fieldName], context, info);
-      return info.path.prev === undefined ? verdict : remember(node, { args: { ...args }, context, verdict }, info);
+      if (reached && isSameData(reached.args, args)) return reached.decision;
+      const decision = judge(args, info.parentType?.getFields()[info.fieldName], context, info);
+      return info.path.prev === undefined ? decision : remember(node, { args: { ...args }, context, decision }, info);
     },
     ahead: (use, context, info) =>
-      recall(use.node, context, info)?.verdict ??
+      recall(use.node, context, info)?.decision ??
       withArguments(use, info, (args) =>
         // A copy, since what runs before the field's turn can change a variable in place.
-        remember(use.node, { args: copyData(args), context, verdict: judge(args, use.field, context, info) }, info),
+        remember(use.node, { args: copyData(args), context, decision: judge(args, use.field, context, info) }, info),
       ),
   };
 }

@@ -8,7 +8,7 @@ import {
   isObjectType,
   locatedError,
 } from "graphql";
-import { ACCEPTED, type Check, type Refused, type Verdict } from "./check-arguments.js";
+import { ACCEPTED, type ArgumentsCheck, type Decision, type Refused } from "./check-arguments.js";
 import type { CheckRegistry } from "./check-registry.js";
 import { collectFields, type Field } from "./document.js";
 import { uncheckable } from "./errors.js";
@@ -27,13 +27,13 @@ export const delegates = (schema: GraphQLSchema): boolean =>
     .filter(isObjectType)
     .some((type) => Object.values(type.getFields()).some(({ resolve }) => DELEGATING.test(resolve?.name ?? "")));
 
-/** Adds to the verdict on a root field's own arguments those on all the fields that `nodes` select below it. */
+/** Adds to the decision on a root field's own arguments those on all the fields that `nodes` select below it. */
 export type LookAhead = (
-  own: MaybePromise<Verdict>,
+  own: MaybePromise<Decision>,
   use: { readonly field: Field; readonly nodes: readonly FieldNode[] },
   context: unknown,
   info: GraphQLResolveInfo,
-) => MaybePromise<Verdict>;
+) => MaybePromise<Decision>;
 
 /** Which type an interface or union will turn out to be is not known yet, so each counts. */
 function possibleTypes({ type }: Field, { schema }: GraphQLResolveInfo): readonly GraphQLObjectType[] {
@@ -42,12 +42,12 @@ function possibleTypes({ type }: Field, { schema }: GraphQLResolveInfo): readonl
 }
 
 /** The error is the root field's, and its location says which field below was refused. */
-const locatedAt = (node: FieldNode, verdict: Verdict): Verdict =>
-  verdict.error && !verdict.isFault ? { ...verdict, error: locatedError(verdict.error, node) } : verdict;
+const locatedAt = (node: FieldNode, decision: Decision): Decision =>
+  decision.error && !decision.isFault ? { error: locatedError(decision.error, node), isFault: false } : decision;
 
 export function lookingAhead(checks: CheckRegistry): LookAhead {
-  function verdictsBelow(root: Field, nodes: readonly FieldNode[], context: unknown, info: GraphQLResolveInfo) {
-    const verdicts: MaybePromise<Verdict>[] = [];
+  function decisionsBelow(root: Field, nodes: readonly FieldNode[], context: unknown, info: GraphQLResolveInfo) {
+    const decisions: MaybePromise<Decision>[] = [];
     const uses = nodes.map((node) => ({ field: root, node }));
     const visited = new Map<Field, Set<FieldNode>>();
     // The loop reaches the uses that it adds.
@@ -62,36 +62,36 @@ export function lookingAhead(checks: CheckRegistry): LookAhead {
           if (!field || visited.get(field)?.has(node)) continue;
           visited.set(field, (visited.get(field) ?? new Set<FieldNode>()).add(node));
           uses.push({ field, node });
-          const verdict = checks.find(type, field)?.ahead({ field, node }, context, info);
-          if (verdict) verdicts.push(andThen(verdict, (settled) => locatedAt(node, settled)));
+          const decision = checks.find(type, field)?.ahead({ field, node }, context, info);
+          if (decision) decisions.push(andThen(decision, (settled) => locatedAt(node, settled)));
         }
       }
     }
-    return verdicts;
+    return decisions;
   }
 
   return (own, { field, nodes }, context, info) =>
-    andThen(own, (verdict) => {
-      if (verdict.error) return verdict;
-      let below: MaybePromise<Verdict>[];
+    andThen(own, (decision) => {
+      if (decision.error) return decision;
+      let below: MaybePromise<Decision>[];
       try {
-        below = verdictsBelow(field, nodes, context, info);
+        below = decisionsBelow(field, nodes, context, info);
       } catch (error) {
         // GraphQL's own error, for a null variable in `@skip` or `@include`.
         return { error: error as Error, isFault: false };
       }
-      return andThen(allOf(below), (all) => all.find((one): one is Refused => !!one.error) ?? verdict);
+      return andThen(allOf(below), (all) => all.find((one): one is Refused => !!one.error) ?? decision);
     });
 }
 
 /** The check of a root field that also answers for its selection. */
-export function checkingSelection(own: Check | undefined, lookAhead: LookAhead): Check {
+export function checkingSelection(own: ArgumentsCheck | undefined, lookAhead: LookAhead): ArgumentsCheck {
   return (args, context, info) => {
-    const verdict = own ? own(args, context, info) : ACCEPTED;
+    const decision = own ? own(args, context, info) : ACCEPTED;
     // A root type can also be the type of a field, and then the root field above has looked.
-    if (info.path.prev !== undefined) return verdict;
+    if (info.path.prev !== undefined) return decision;
     const field = info.parentType.getFields()[info.fieldName];
     if (!field) return uncheckable(`${info.parentType} has no field ${info.fieldName}`);
-    return lookAhead(verdict, { field, nodes: info.fieldNodes }, context, info);
+    return lookAhead(decision, { field, nodes: info.fieldNodes }, context, info);
   };
 }

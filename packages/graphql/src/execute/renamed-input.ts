@@ -16,16 +16,21 @@ const fieldsOf = (type: GraphQLNamedType): Input[] => (isInputObjectType(type) ?
 /** The inputs of `current` that are new, and stand where a checked one has gone. */
 function successors(declared: Field, current: Field, checked: ReadonlySet<Input>): Set<Input> {
   const found = new Set<Input>();
-  const visited = new Set<Input>();
-  const compare = (before: readonly Input[], after: readonly Input[]) => {
-    for (const input of before.filter((one) => checked.has(one) && !visited.has(one))) {
-      visited.add(input);
-      const kept = after.find(({ name }) => name === input.name);
-      if (kept) compare(fieldsOf(getNamedType(input.type)), fieldsOf(getNamedType(kept.type)));
-      else for (const one of after) if (!before.some(({ name }) => name === one.name)) found.add(one);
+  const visited = new Set<GraphQLNamedType>();
+  const pairs: [before: readonly Input[], after: readonly Input[]][] = [[declared.args, current.args]];
+  // The loop reaches the pairs that it adds.
+  for (const [before, after] of pairs) {
+    const byName = new Map(after.map((one) => [one.name, one]));
+    for (const input of before.filter((one) => checked.has(one))) {
+      const [type, kept] = [getNamedType(input.type), byName.get(input.name)];
+      if (!kept) {
+        for (const one of after) if (!before.some(({ name }) => name === one.name)) found.add(one);
+      } else if (!visited.has(getNamedType(kept.type))) {
+        visited.add(getNamedType(kept.type));
+        pairs.push([fieldsOf(type), fieldsOf(getNamedType(kept.type))]);
+      }
     }
-  };
-  compare(declared.args, current.args);
+  }
   return found;
 }
 

@@ -13,7 +13,7 @@ import { fault } from "./errors.js";
 import { hasFailedItems, originalPath, withoutFailedItems } from "./failed-items.js";
 import { allOf, andThen, isPromise, type MaybePromise } from "./maybe-promise.js";
 import type { Resolver } from "./resolver.js";
-import { requestOf, runPass, signalOf } from "./run-pass.js";
+import { requestOf, runSchema, signalOf } from "./run-schema.js";
 
 async function drain(items: AsyncIterable<unknown>): Promise<unknown[]> {
   const all = [];
@@ -59,8 +59,8 @@ export function checkingReturnValue(
   function check(value: unknown, context: unknown, info: GraphQLResolveInfo): MaybePromise<unknown> {
     // A list with a failed item is incomplete, so only its other items are judged.
     const isPartial = isListType(getNullableType(info.returnType)) && hasFailedItems(value);
-    const passFor = isPartial ? elements : whole;
-    if (!passFor || value instanceof Error) return value;
+    const planned = isPartial ? elements : whole;
+    if (!planned || value instanceof Error) return value;
     const fail = (cause: unknown): never => {
       throw fault(cause, signalOf(info));
     };
@@ -74,7 +74,7 @@ export function checkingReturnValue(
     try {
       const subject = asSent(info.returnType, isPartial ? withoutFailedItems(value) : value);
       const request = requestOf(context, settings);
-      result = runPass(passFor(request.chosen), view ? view(subject) : subject, request, info, settings);
+      result = runSchema(planned(request.chosen), view ? view(subject) : subject, request, info, settings);
     } catch (cause) {
       return fail(cause);
     }

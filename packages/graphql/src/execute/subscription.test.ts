@@ -1,8 +1,9 @@
 import { EventEmitter, on } from "node:events";
 import { date, object } from "@proviso/core";
-import { parse, subscribe } from "graphql";
-import { expect, it } from "vitest";
+import { createSourceEventStream, parse, subscribe } from "graphql";
+import { describe, expect, it } from "vitest";
 import { build, counter, sent, violationsIn } from "../testing/harness.js";
+import { isGraphql16 } from "../testing/servers.js";
 
 function api() {
   const { counted, seen } = counter();
@@ -81,4 +82,34 @@ it("works with a root value in place of resolvers", async () => {
   const open = (to) => subscribe({ schema, rootValue, document: parse(`subscription { count(to: ${to}) }`) });
   expect(violationsIn(await open(0))).toEqual(["to min"]);
   expect(sent((await (await open(3)).next()).value)).toEqual({ data: { count: 3 } });
+});
+
+/** The stream of a subscription whose source has only the given methods beside `next`. */
+function streamOver(methods) {
+  const source = { next: async () => ({ done: false, value: 1 }), ...methods };
+  const tick = { subscribe: () => ({ [Symbol.asyncIterator]: () => source }), resolve: (event) => event };
+  const { schema } = build("type Subscription { tick(n: Int @constraint(min: 1)): Int }", {
+    resolvers: { Subscription: { tick } },
+  });
+  return createSourceEventStream({ schema, document: parse("subscription { tick(n: 1) }") });
+}
+
+describe.runIf(isGraphql16)("a stream", () => {
+  it("ends even if its source cannot be closed", async () => {
+    const stream = await streamOver({});
+    expect(await stream.return("bye")).toEqual({ done: true, value: "bye" });
+    await expect(stream.throw(new Error("lost"))).rejects.toThrow("lost");
+  });
+
+  it("hands an error to its source", async () => {
+    const stream = await streamOver({ throw: async ({ message }) => ({ done: true, value: message }) });
+    expect(await stream.throw(new Error("lost"))).toEqual({ done: true, value: "lost" });
+  });
+
+  it("closes a source that takes no errors", async () => {
+    let closed = 0;
+    const stream = await streamOver({ return: async () => ({ done: true, value: ++closed }) });
+    await expect(stream.throw(new Error("lost"))).rejects.toThrow("lost");
+    expect(closed).toBe(1);
+  });
 });

@@ -1,5 +1,6 @@
 import type { GraphQLResolveInfo } from "graphql";
-import type { Arguments, Check, Verdict } from "./check-arguments.js";
+import type { Settings } from "../options.js";
+import type { Arguments, ArgumentsCheck, Decision } from "./check-arguments.js";
 import { argumentsOf } from "./document.js";
 import { andThen } from "./maybe-promise.js";
 import { checkingArguments, enforce, type Resolver } from "./resolver.js";
@@ -8,7 +9,7 @@ import { isSameData } from "./same-data.js";
 /** What was decided when a stream opened. */
 interface Opening {
   readonly args: Arguments;
-  readonly verdict: Verdict;
+  readonly decision: Decision;
 }
 
 /** graphql-jit hands `subscribe` the operation's variables in place of the field's arguments. */
@@ -41,12 +42,17 @@ function mapStream(stream: AsyncIterable<unknown>, map: (event: unknown) => unkn
 
 /**
  * Checks a subscription's arguments before its stream opens. GraphQL 16 runs each event as an execution of its own,
- * so the verdict travels with the event. Without one, as when a server executes a subscription like a query, or with
+ * so the decision travels with the event. Without one, as when a server executes a subscription like a query, or with
  * other arguments than were checked, `resolve` checks for itself.
  */
-export function checkingSubscription(subscribe: Resolver, resolve: Resolver, check: Check) {
+export function checkingSubscription(
+  subscribe: Resolver,
+  resolve: Resolver,
+  check: ArgumentsCheck,
+  settings: Settings,
+) {
   const events = new WeakMap<object, Opening & { readonly event: unknown }>();
-  const resolveUnchecked = checkingArguments(resolve, check);
+  const resolveUnchecked = checkingArguments(resolve, check, settings);
 
   function carrierOf(event: unknown, opening: Opening): object {
     // One event goes to many subscribers, so each gets a stand-in. Nested resolvers see it as `info.rootValue`.
@@ -59,9 +65,9 @@ export function checkingSubscription(subscribe: Resolver, resolve: Resolver, che
   return {
     subscribe: ((source, given, context, info) => {
       const args = realArguments(given, info);
-      return andThen(check(args, context, info), (verdict) => {
-        const opening = { args: { ...args }, verdict };
-        return andThen(subscribe(source, enforce(verdict, args, info), context, info), (stream) =>
+      return andThen(check(args, context, info), (decision) => {
+        const opening = { args: { ...args }, decision };
+        return andThen(subscribe(source, enforce(decision, args, info), context, info), (stream) =>
           isAsyncIterable(stream) ? mapStream(stream, (event) => carrierOf(event, opening)) : stream,
         );
       });
@@ -69,10 +75,10 @@ export function checkingSubscription(subscribe: Resolver, resolve: Resolver, che
     resolve: ((source, args, context, info) => {
       const carried = info.path.prev === undefined ? events.get(source as object) : undefined;
       if (!carried) return resolveUnchecked(source, args, context, info);
-      const { event, verdict } = carried;
+      const { event, decision } = carried;
       const eventInfo = { ...info, rootValue: event };
       return isSameData(carried.args, args)
-        ? resolve(event, enforce(verdict, args, info), context, eventInfo)
+        ? resolve(event, enforce(decision, args, info), context, eventInfo)
         : resolveUnchecked(event, args, context, eventInfo);
     }) satisfies Resolver,
   };

@@ -54,6 +54,7 @@ export function defaultLiteral(field: InputField, owner: string, definitions: De
     if (definition.kind === "enum") return definition.values.find(({ name }) => name === value)?.name;
     // GraphQL 16 cannot build a type whose default is an object of a type that leads back to it.
     if (typeof value !== "object" || contains(type.name, owner, definitions)) return undefined;
+    if (definition.isOneOf && Object.values(value).includes(null)) return undefined;
     return objectLiteral(value, definition.fields);
   }
 

@@ -8,7 +8,9 @@ import {
   date,
   email,
   enumOf,
+  exactlyOneOf,
   file,
+  group,
   instanceOf,
   integer,
   jsonText,
@@ -128,6 +130,27 @@ input FoodInputOrigin {
     expect(generated({ I: Food.pick(["name", "quantity"]).partial() })).toContain("name: String quantity: Int }");
   });
 
+  const withDefault = string().default("member");
+  it.each([
+    ["a transform", withDefault.transform(String)],
+    ["two transforms", withDefault.transform(String).transform(String)],
+    ["a pipe", withDefault.pipe(string())],
+    ["a lazy transform", lazy(() => withDefault.transform(String))],
+    ["a transform with a default of its own", withDefault.transform(String).default("guest")],
+  ])("gives the resolver of a patch no default from inside %s", async (_, role) => {
+    const { violations, calls } = serve(object({ name: string(), role }).partial());
+    expect([await violations('{ f(i: { name: "Ada" }) }'), calls]).toEqual([[], [{ i: { name: "Ada" } }]]);
+  });
+
+  it.each([
+    [withDefault.transform(String), { role: "member" }],
+    [withDefault.transform(String).optional(), {}],
+    [withDefault.transform(String).defaultWith(() => "guest"), { role: "guest" }],
+  ])("writes only a default that the schema itself would use (%#)", async (role, i) => {
+    const { violations, calls } = serve(object({ role }));
+    expect([await violations("{ f(i: {}) }"), calls]).toEqual([[], [{ i }]]);
+  });
+
   it("documents and deprecates the values of a union of literals", () => {
     const size = union([
       literal("S").meta({ title: "Small" }),
@@ -193,6 +216,10 @@ describe("the name of a nested type", () => {
     expect(generated({ I, Line, Loose: object({ n: integer() }) })).toContain("a: IA! b: IB! c: IC! d: Other!");
   });
 
+  it("is that of its place, each time, for a schema that has no other", () => {
+    expect(generated({ I: object({ a: Line, b: Line, c: lazy(() => Line) }) })).toContain("a: IA! b: IB! c: IC!");
+  });
+
   it("is that of the input with the most of its rules", () => {
     const Strict = Line.with(check(Boolean));
     expect(generated({ Line, Strict, I: object({ a: Strict, b: Line }) })).toContain("a: Strict! b: Line!");
@@ -233,6 +260,36 @@ describe("a recursive schema", () => {
   it("keeps to itself a default that leads back to it", () => {
     const A = object({ all: array(lazy(() => A)).default([{ all: [] }]) });
     expect(generated({ A })).toBe("input A { all: [A!] }");
+  });
+});
+
+describe("the option oneOf", () => {
+  const fields = { id: integer(min(1)).optional(), name: string().optional() };
+  const exactlyOne = (options) => exactlyOneOf({ fields: ["id", "name"], ...options });
+  const By = object(fields, exactlyOne());
+
+  it("writes @oneOf, which GraphQL then enforces beside the other rules", async () => {
+    expect(generated({ By })).toBe("input By { id: Int name: String }");
+    expect(generated({ I: object({ by: By.optional() }) }, { oneOf: true })).toContain(
+      "input IBy @oneOf { id: Int name: String }",
+    );
+    const { run, violations } = serve(By, { oneOf: true });
+    expect((await run('{ f(i: { id: 1, name: "a" }) }')).errors[0].message).toContain("exactly one");
+    expect([await violations("{ f(i: { id: 0 }) }"), await violations("{ f(i: { id: 1 }) }")]).toEqual([
+      ["i.id min"],
+      [],
+    ]);
+  });
+
+  it.each([
+    ["no such rule", object(fields)],
+    ["a further field", By.extend({ note: string().optional() })],
+    ["a required field", By.required(["id"])],
+    ["a default", By.extend({ id: integer().default(1).optional() })],
+    ["a rule in another group", object(fields, exactlyOne({ groups: [group("Strict", { extends: [] })] }))],
+    ["a warning", object(fields, exactlyOne({ payload: { severity: "warning" } }))],
+  ])("leaves out an object with %s", (_, I) => {
+    expect(generated({ I }, { oneOf: true })).not.toContain("@oneOf");
   });
 });
 

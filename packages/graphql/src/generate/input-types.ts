@@ -1,9 +1,10 @@
 import type { Description, Meta } from "@proviso/core";
 import { refuse } from "../definition-error.js";
-import { dereferencer, type Follow, mayBeLeftOut } from "../described.js";
+import { type DescribedInputs, mayBeLeftOut } from "../described.js";
 import { capitalised, isEnumValue, isName } from "../sdl/attribute-type.js";
-import { heldName } from "./held-names.js";
+import type { HeldNames } from "./held-names.js";
 import { type Definition, type Documented, type InputField, printType, type TypeReference } from "./model.js";
+import { isOneOf } from "./one-of.js";
 import { refuseInexpressible, type Scalars, scalarOfValues } from "./scalars.js";
 
 /** Where a schema stands. */
@@ -27,20 +28,31 @@ const documentation = ({ description, title, deprecated }: Meta = {}): Documente
 
 const isOnlyNull = ({ values }: Description) => !!values?.every((value) => value === null);
 
+/** What the types of one call share. */
+interface Generation {
+  readonly inputs: DescribedInputs;
+  readonly held: HeldNames;
+  readonly scalars: Scalars;
+  readonly oneOf: boolean;
+}
+
 /** Finds the types that one schema of `inputs` needs. */
 export class InputTypes {
   readonly definitions: Definition[] = [];
-  readonly #held: ReadonlyMap<string, Description>;
+  readonly #inputs: DescribedInputs;
+  readonly #oneOf: boolean;
+  readonly #held: HeldNames;
   readonly #scalars: Scalars;
-  readonly #follow: Follow;
   /** The objects that have been reached, which is what a recursive schema comes back to. */
   readonly #names = new Map<Description, string>();
+  #referencesFollowed = 0;
 
-  constructor(name: string, held: ReadonlyMap<string, Description>, scalars: Scalars) {
-    const root = held.get(name) as Description;
+  constructor(name: string, { inputs, held, scalars, oneOf }: Generation) {
+    const root = inputs.byName.get(name) as Description;
+    this.#inputs = inputs;
     this.#held = held;
     this.#scalars = scalars;
-    this.#follow = dereferencer(root);
+    this.#oneOf = oneOf;
     if (!this.#isObject(root)) {
       refuse(
         `${name}: an input type needs an object schema, or a variant or union of them, not one of type ${root.type}`,
@@ -48,6 +60,11 @@ export class InputTypes {
     }
     this.#defineObject(root, { coordinate: name, name, coerces: !!root.coerce, inside: [] });
   }
+
+  readonly #follow = (one: Description): Description => {
+    if (one.type === "reference") this.#referencesFollowed++;
+    return this.#inputs.follow(one);
+  };
 
   /** The schema itself and, if it is a union or variant, its members at any depth. */
   #withMembers(schema: Description): Description[] {
@@ -103,8 +120,8 @@ export class InputTypes {
     const coerces = outer.coerces || !!given.coerce;
     const place = { ...outer, coerces, name: given.meta?.id ?? outer.name, inside: [...outer.inside, schema] };
     if (this.#isObject(schema)) {
-      const known = this.#names.get(schema) ?? heldName(schema, this.#follow, this.#held);
-      return named(known ?? this.#defineObject(schema, place));
+      const known = this.#names.get(schema) ?? this.#held.of(given);
+      return named(known ?? this.#defineObject(given, place));
     }
     if (outer.inside.includes(schema)) refuse(`${place.coordinate}: in GraphQL only an object can contain itself`);
     if (schema.values) return this.#enumType([given], outer);
@@ -147,15 +164,27 @@ export class InputTypes {
   }
 
   /** GraphQL has no unions of input types, so one type gets the fields of all the members. */
-  #defineObject(schema: Description, { coordinate, name, coerces }: Place): string {
-    const isNamed = this.#names.size === 0 || schema.meta?.id;
+  #defineObject(given: Description, { coordinate, name, coerces }: Place): string {
+    const schema = this.#follow(given);
+    const { meta, constraints } = this.#inputs.ownPartOf(given);
+    const isNamed = this.#names.size === 0 || meta?.id;
     this.#names.set(schema, name);
+    const referencesBefore = this.#referencesFollowed;
     const members = this.#choices(schema);
     const keys = new Set(members.flatMap(({ fields = {} }) => Object.keys(fields)));
     if (keys.size === 0) refuse(`${coordinate}: an input type needs at least one field`);
     const fields: InputField[] = [];
-    this.#add({ kind: "input", name, coordinate, ...(isNamed && documentation(schema.meta)), fields });
+    this.#add({
+      kind: "input",
+      name,
+      coordinate,
+      ...(isNamed && documentation(meta)),
+      fields,
+      isOneOf: this.#oneOf && isOneOf({ ...schema, constraints }),
+    });
     for (const key of keys) fields.push(this.#field(name, key, members, coerces));
+    // Without recursion, each use of a schema is named after its own place.
+    if (this.#referencesFollowed === referencesBefore) this.#names.delete(schema);
     return name;
   }
 

@@ -27,7 +27,7 @@ export type Definition = Documented & {
   /** The field, or the key of `inputs`, where it was found. */
   readonly coordinate: string;
 } & (
-    | { readonly kind: "input"; readonly fields: readonly InputField[] }
+    | { readonly kind: "input"; readonly fields: readonly InputField[]; readonly isOneOf: boolean }
     | { readonly kind: "enum"; readonly values: readonly EnumValue[] }
   );
 

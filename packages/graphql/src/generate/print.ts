@@ -20,7 +20,8 @@ function printBody(definition: Definition, definitions: Definitions): string {
     definition.kind === "enum"
       ? definition.values.map((value) => printMember(value.name, value))
       : definition.fields.map((field) => printField(field, definition.name, definitions));
-  return `${definition.kind} ${definition.name} {\n${members.join("")}}\n`;
+  const directive = definition.kind === "input" && definition.isOneOf ? " @oneOf" : "";
+  return `${definition.kind} ${definition.name}${directive} {\n${members.join("")}}\n`;
 }
 
 /** GraphQL cannot deprecate a type, so its description says so. */
@@ -32,10 +33,15 @@ function descriptionOf({ description, deprecated }: Documented): string {
 /** Declares each name once, and refuses a name that stands for different types. */
 export function printDefinitions(all: readonly Definition[]): string {
   const definitions = new Map<string, Definition>();
-  for (const one of all) if (!definitions.has(one.name)) definitions.set(one.name, one);
+  const repeats = new Map<string, Definition[]>();
+  for (const one of all) {
+    if (repeats.get(one.name)?.push(one)) continue;
+    definitions.set(one.name, one);
+    repeats.set(one.name, []);
+  }
   const printed = [...definitions.values()].map((first) => {
     const body = printBody(first, definitions);
-    const twins = all.filter((one) => one !== first && one.name === first.name);
+    const twins = repeats.get(first.name) ?? [];
     const rival = twins.find((twin) => printBody(twin, definitions) !== body);
     if (rival?.coordinate === first.coordinate) {
       refuse(`${first.coordinate}: a GraphQL input has one type, but this may be one of several objects`);

@@ -1,8 +1,15 @@
 import * as core from "@proviso/core";
-import { expect, it, vi } from "vitest";
+import { afterAll, expect, it, vi } from "vitest";
 import { constraintDirective } from "../index.js";
 import { build } from "../testing/harness.js";
 import { RESERVED_NAMES } from "./reserved-names.js";
+
+// Test files share their modules, so this one loads its own and leaves none behind.
+vi.hoisted(() => vi.resetModules());
+afterAll(() => {
+  vi.doUnmock("@proviso/core");
+  vi.resetModules();
+});
 
 // A core with one more built-in, and a function that is none.
 vi.mock("@proviso/core", async (original) => {

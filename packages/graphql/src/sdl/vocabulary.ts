@@ -2,6 +2,7 @@ import * as core from "@proviso/core";
 import { at, refuse } from "../definition-error.js";
 import type { Options } from "../options.js";
 import { capitalised, isName, LITERAL, type SdlType, scalar, sdlTypeOf } from "./attribute-type.js";
+import { BUILT_IN_DESCRIPTIONS } from "./built-in-descriptions.js";
 import { formatsOf } from "./formats.js";
 import { RESERVED_NAMES } from "./reserved-names.js";
 
@@ -10,7 +11,7 @@ export type Written = Readonly<Record<string, unknown>>;
 /** An argument of `@constraint` that stands for a constraint. */
 export interface Term {
   readonly type: SdlType;
-  readonly description?: string;
+  readonly description: string;
   /** What it checks, whatever else its constraint accepts. */
   readonly checks?: "strings" | "lists" | undefined;
   /** The arguments that make one constraint together, itself among them. */
@@ -37,16 +38,17 @@ export const OPTIONS: ReadonlyMap<string, readonly [type: string, description: s
 // What the SDL gives is untyped. Each factory checks its attributes when it is called.
 type Factory = ((...args: unknown[]) => core.AnyConstraint) & { readonly definition: core.ConstraintDefinition };
 
-const isFactory = (value: unknown): value is Factory => typeof value === "function" && "definition" in value;
+export const isFactory = (value: unknown): value is Factory => typeof value === "function" && "definition" in value;
 
-function termOf(factory: Factory): Term {
+function termOf(factory: Factory, isBuiltIn: boolean): Term {
   const { name, attributes, reads } = factory.definition;
+  const description = (isBuiltIn && BUILT_IN_DESCRIPTIONS.get(name)) || `The constraint ${name}.`;
   const keys = Object.keys(attributes);
   const shallow = reads?.length === 0;
   if (keys.length === 0) {
     const make: Term["make"] = (value, options) =>
       value === true ? factory(options) : refuse(`${name} can only be true: to switch it off, leave it out`);
-    return { type: scalar("Boolean"), shallow, make };
+    return { type: scalar("Boolean"), description, shallow, make };
   }
   const sole = keys.length === 1 ? attributes.value : undefined;
   const type =
@@ -61,7 +63,7 @@ function termOf(factory: Factory): Term {
     const { value, ...others } = given as Written;
     return keys.includes("value") ? factory(value, { ...others, ...options }) : factory({ ...others, ...options });
   };
-  return { type, shallow, make };
+  return { type, description, shallow, make };
 }
 
 function bounds(min: string, max: string, checks: "strings" | "lists", unit: string): [string, Term][] {
@@ -71,7 +73,15 @@ function bounds(min: string, max: string, checks: "strings" | "lists", unit: str
     checks,
     partners: [min, max],
     shallow: true,
-    make: (_, options, directive) => (core.size as Factory)({ min: directive[min], max: directive[max], ...options }),
+    make(_, options, directive) {
+      const [least, most] = [min, max].map((name) => {
+        const bound = directive[name];
+        const isCount = bound === undefined || (typeof bound === "number" && Number.isSafeInteger(bound) && bound >= 0);
+        return isCount ? bound : refuse(`${name} takes a whole number that is not negative`);
+      });
+      if ((least ?? 0) > (most ?? Infinity)) refuse(`no value meets both ${min}: ${least} and ${max}: ${most}`);
+      return (core.size as Factory)({ min: least, max: most, ...options });
+    },
   });
   return [
     [min, term(`The least number of ${unit}.`)],
@@ -100,13 +110,19 @@ function inheritedTerms({ formats }: Options): [string, Term][] {
   ];
 }
 
+/** The same for a built-in in every copy of core. */
+const outlineOf = ({ definition: { name, message, messages = {}, attributes, validatedBy = {} } }: Factory) =>
+  JSON.stringify([name, message, messages, [messages, attributes, validatedBy].map(Object.keys)]);
+
 /** Every constraint that the SDL can use, by its argument's name. */
 export function vocabularyOf(options: Options): Vocabulary {
   const inherited = new Map(inheritedTerms(options));
   const terms = new Map(inherited);
-  const builtIn = Object.values<unknown>(core).filter(isFactory);
+  // Node lists a module's exports by name, but not every loader does.
+  const exported = Object.entries<unknown>(core).sort(([a], [b]) => (a < b ? -1 : 1));
+  const builtIn = exported.map(([, value]) => value).filter(isFactory);
   for (const factory of builtIn) {
-    if (!terms.has(factory.definition.name)) terms.set(factory.definition.name, termOf(factory));
+    if (!terms.has(factory.definition.name)) terms.set(factory.definition.name, termOf(factory, true));
   }
   // A user's constraint replaces a built-in whose name is not reserved, so that a new built-in breaks no program.
   const taken = new Set([...OPTIONS.keys(), ...inherited.keys(), ...RESERVED_NAMES]);
@@ -116,9 +132,11 @@ export function vocabularyOf(options: Options): Vocabulary {
     const { name } = factory.definition;
     at(`@constraint(${name}:)`, () => {
       if (!isName(name)) refuse("this is not a GraphQL name: rename the constraint");
-      if (taken.has(name)) refuse("this name is taken: rename the constraint");
+      const isBuiltIn = builtIn.some((one) => outlineOf(one) === outlineOf(factory));
+      if (taken.has(name) && !isBuiltIn) refuse("this name is taken: rename the constraint");
+      if (inherited.has(name)) return;
       taken.add(name);
-      terms.set(name, { ...termOf(factory), isOwn: !!factory.definition.validatedBy });
+      terms.set(name, { ...termOf(factory, isBuiltIn), isOwn: !isBuiltIn && !!factory.definition.validatedBy });
     });
   }
   return terms;

@@ -249,10 +249,10 @@ describe("conditions and pipelines beside directives", () => {
     expect([made, calls[0]]).toEqual([["transform", "default"], { i: { kind: "k", code: "A", id: 2 } }]);
   });
 
-  it("call them in each step if directives have later steps too, always on what was sent", async () => {
+  it("call them once if directives have later steps too", async () => {
     const { ask, made, calls } = api('@constraint(minLength: 1, groups: ["Lookups"])');
     await ask({ kind: "k", code: "a" });
-    expect([made.length, calls]).toEqual([4, [{ i: { kind: "k", code: "A", id: 4 } }]]);
+    expect([made.length, calls]).toEqual([2, [{ i: { kind: "k", code: "A", id: 2 } }]]);
   });
 });
 

@@ -1,6 +1,6 @@
 import { Default, unknown } from "@proviso/core";
 import { verifySchema } from "@proviso/core/adapter";
-import type { Groups } from "./directive-reader.js";
+import type { Groups } from "../read/rule.js";
 
 /** Something that is planned for the groups that `groupsFor` chose, or for undefined if it chose none. */
 export type ByChoice<Plan> = (chosen: Groups | undefined) => Plan;
@@ -33,12 +33,15 @@ function grow<Plan>(root: Branch<Plan>, chosen: Groups): Branch<Plan> {
   }, root);
 }
 
-/** Makes the usual plan at once, and each other one when a request first needs it. */
+/** Makes each plan when it is first needed. */
 export function plannedOnce<Plan>(make: ByChoice<Plan>): ByChoice<Plan> {
-  const usual = make(undefined);
+  let usual: Plan | undefined;
   const root: Branch<Plan> = { next: new WeakMap() };
   return (chosen) => {
-    if (chosen === undefined) return usual;
+    if (chosen === undefined) {
+      usual ??= make(undefined);
+      return usual;
+    }
     const known = find(root, chosen)?.made;
     if (known) return known.plan;
     // Refuses anything but a list of groups.

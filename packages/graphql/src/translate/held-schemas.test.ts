@@ -1,5 +1,7 @@
 import {
   array,
+  check,
+  checkAsync,
   date,
   enumOf,
   fromStandard,
@@ -94,6 +96,23 @@ describe("inputs", () => {
     expect(await violations('{ f(a: { code: "long" }) }')).toEqual(["a.code size"]);
     expect(await violations('{ f(a: { code: "X" }, n: 0) }')).toEqual(["a.code knownCoupon", "n min"]);
     expect(lookups).toEqual([["X"]]);
+  });
+
+  it.each([
+    ["sync", check],
+    ["async", checkAsync],
+  ])("shows a %s rule its own schema's input as the root, wherever the type is used", async (_, rule) => {
+    const Range = object({ from: integer(), to: integer(rule((to, { root }) => !(to < root.from))) });
+    const { violations } = build(
+      `input Range { from: Int!, to: Int! } input Plan { ranges: [Range!] }
+      type Query { f(range: Range, plan: Plan, from: Int = 0): Boolean }`,
+      { inputs: { Range } },
+    );
+    const ranges = "[{ from: 1, to: 2 }, { from: 3, to: 2 }]";
+    expect(await violations(`{ f(range: { from: 5, to: 4 }, plan: { ranges: ${ranges} }) }`)).toEqual([
+      "range.to check",
+      "plan.ranges[1].to check",
+    ]);
   });
 
   it("holds a recursive type, and one that is inside another", async () => {

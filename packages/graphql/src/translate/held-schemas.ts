@@ -1,58 +1,67 @@
-import { type AnySchema, type Description, describe, lazy, object } from "@proviso/core";
-import { type GraphQLInputObjectType, type GraphQLNamedType, type GraphQLSchema, isInputObjectType } from "graphql";
-import { at, refuse } from "../definition-error.js";
-import type { InputDeclaration, InputDeclarations, Slot } from "./declarations.js";
-import { reaching } from "./input-schemas.js";
-import { assertMatches } from "./match.js";
-import { type Untyped, untyped, valueSchema } from "./value-schema.js";
+import { type AnySchema, type Description, lazy, object } from "@proviso/core";
+import { asRoot } from "@proviso/core/adapter";
+import { type GraphQLNamedType, type GraphQLSchema, getNamedType, isInputObjectType } from "graphql";
+import type { Mistakes } from "../definition-error.js";
+import { DescribedInputs } from "../described.js";
+import type { Containment } from "../read/containment.js";
+import type { InputDeclarations, InputValue } from "../read/declarations.js";
+import { type Untyped, untyped } from "../read/rule.js";
+import { matchInputs } from "./match.js";
+import { valueSchema } from "./value-schema.js";
 
 /** Leads from arguments to the schemas of the `inputs` option, keeping everything else on the way. */
 export class HeldSchemas {
   readonly descriptions = new Map<GraphQLNamedType, Description>();
-  readonly #declarations: InputDeclarations;
-  readonly #schemas = new Map<GraphQLNamedType, Untyped>();
+  /** Of the types that are held, and of those that contain one. */
+  readonly #ofTypes = new Map<GraphQLNamedType, Untyped>();
+  /** Values of one type share a schema, which core then plans once. */
+  readonly #ofValues = new Map<string, Untyped | undefined>();
 
   constructor(
     schema: GraphQLSchema,
+    inputs: Readonly<Record<string, AnySchema>>,
     declarations: InputDeclarations,
-    inputs: Readonly<Record<string, AnySchema>> = {},
+    containment: Containment,
+    mistakes: Mistakes,
   ) {
-    this.#declarations = declarations;
+    const described = new DescribedInputs(inputs, mistakes);
     for (const [name, held] of Object.entries(inputs)) {
-      const type = schema.getType(name);
-      if (!isInputObjectType(type)) refuse(`${name}: "inputs" names it, but the schema has no such input type`);
-      this.descriptions.set(
-        type,
-        at(name, () => describe(held)),
-      );
-      this.#schemas.set(type, untyped(held));
+      const [type, description] = [schema.getType(name), described.byName.get(name)];
+      if (!isInputObjectType(type)) mistakes.note(name, '"inputs" names it, but the schema has no such input type');
+      else if (description) {
+        this.descriptions.set(type, description);
+        this.#ofTypes.set(type, untyped(asRoot(held)));
+      }
     }
-    const holding = reaching(declarations, this.descriptions.keys());
-    for (const type of this.descriptions.keys()) assertMatches(type, this.descriptions, holding);
-    for (const type of holding) {
-      if (!this.#schemas.has(type))
-        this.#schemas.set(
-          type,
-          lazy(() => this.#ofContainer(type)),
-        );
+    const holding = containment.reaching((_, type) => this.descriptions.has(type));
+    matchInputs(described, this.descriptions, holding, mistakes);
+    for (const [type, { values }] of declarations) {
+      if (!holding.has(type) || this.#ofTypes.has(type)) continue;
+      const container = lazy(() => this.ofValues(values).unknownKeys("keep"));
+      this.#ofTypes.set(type, untyped(container));
     }
   }
 
-  ofSlot({ definition }: Slot): Untyped | undefined {
-    return valueSchema(definition.type, [], { objectSchema: (type) => this.#schemas.get(type) });
+  /** Whether the value, or anything in it, is held to a schema. */
+  reaches({ definition }: InputValue): boolean {
+    return this.#ofTypes.size > 0 && this.#ofTypes.has(getNamedType(definition.type));
   }
 
-  /** An object of those slots that hold something. */
-  ofSlots(slots: readonly Slot[]) {
-    const fields = slots.flatMap((slot) => {
-      const schema = this.ofSlot(slot);
-      return schema ? [[slot.definition.name, schema] as const] : [];
+  ofValue(value: InputValue): Untyped | undefined {
+    if (!this.reaches(value)) return undefined;
+    const { type } = value.definition;
+    const schema =
+      this.#ofValues.get(`${type}`) ?? valueSchema(type, [], { objectSchema: (named) => this.#ofTypes.get(named) });
+    this.#ofValues.set(`${type}`, schema);
+    return schema;
+  }
+
+  /** An object of those values that hold something. */
+  ofValues(values: readonly InputValue[]) {
+    const fields = values.flatMap((value) => {
+      const schema = this.ofValue(value);
+      return schema ? [[value.definition.name, schema] as const] : [];
     });
     return object(Object.fromEntries(fields));
-  }
-
-  #ofContainer(type: GraphQLNamedType): Untyped {
-    const { slots } = this.#declarations.get(type as GraphQLInputObjectType) as InputDeclaration;
-    return untyped(this.ofSlots(slots).unknownKeys("keep"));
   }
 }

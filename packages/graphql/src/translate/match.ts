@@ -9,8 +9,8 @@ import {
   isInputObjectType,
   isListType,
 } from "graphql";
-import { refuse } from "../definition-error.js";
-import { dereferencer, firstVisits, includes, mayBeLeftOut } from "../described.js";
+import type { Mistakes } from "../definition-error.js";
+import { type DescribedInputs, mayBeLeftOut, PairSet } from "../described.js";
 
 const KINDS: Readonly<Record<string, string>> = {
   String: "string",
@@ -43,17 +43,18 @@ function itemsOf({ type, item, items, encoding }: Description, coerces: boolean)
 }
 
 /**
- * Refuses a schema of the `inputs` option that would drop a field of its type, that no value of the type could pass,
+ * Notes each schema of the `inputs` option that would drop a field of its type, that no value of the type could pass,
  * or that leaves out the schema of a type inside it. `holding` is the types that are held or contain one that is.
  */
-export function assertMatches(
-  root: GraphQLNamedType,
+export function matchInputs(
+  inputs: DescribedInputs,
   held: ReadonlyMap<GraphQLNamedType, Description>,
   holding: ReadonlySet<GraphQLNamedType>,
+  mistakes: Mistakes,
 ): void {
-  const whole = held.get(root) as Description;
-  const follow = dereferencer(whole);
-  const [isNewPlain, isNewCoerced] = [firstVisits(), firstVisits()];
+  const { follow } = inputs;
+  // A type is matched with a schema once, however many inputs lead to it.
+  const [matchedPlain, matchedCoerced] = [new PairSet(), new PairSet()];
 
   /** `options` is an object schema, or those among which a union or variant chooses. */
   function objectProblem(type: GraphQLInputObjectType, options: readonly Description[], coerces: boolean) {
@@ -87,15 +88,15 @@ export function assertMatches(
     const schema = follow(given);
     const coerces = inCoerced || !!(given.coerce ?? schema.coerce);
     const own = isListType(type) ? undefined : held.get(type);
-    if (own && given !== whole && schema !== whole) {
-      if (includes(given, follow, own)) return undefined;
+    if (own && given !== own) {
+      if (schema === own || inputs.includes(given, own)) return undefined;
       return `${coordinate} has the type ${type}, so it must have the schema that "inputs" gives that type`;
     }
-    if (!(coerces ? isNewCoerced : isNewPlain)(type, schema)) return undefined;
+    if (!(coerces ? matchedCoerced : matchedPlain).add(type, schema)) return undefined;
     const mismatch = `${coordinate} has the type ${wrapped}, but its schema is of type ${schema.instanceOf ?? schema.type}`;
     if ((schema.type === "unknown" && !schema.instanceOf) || schema.type === "standard" || schema.type === "record") {
       // Nothing can be seen inside these.
-      const hidesHeld = given !== whole && holding.has(getNamedType(type));
+      const hidesHeld = given !== own && holding.has(getNamedType(type));
       const fits =
         schema.type !== "record" ||
         (!isListType(type) && (isInputObjectType(type) || acceptsLeaf(schema, type, false)));
@@ -118,6 +119,8 @@ export function assertMatches(
     return isList ? itemProblem(type) : mismatch;
   }
 
-  const found = problem(root, whole, root.name, false);
-  if (found) refuse(`${root}: its schema in "inputs" does not match: ${found}`);
+  for (const [type, schema] of held) {
+    const found = problem(type, schema, type.name, false);
+    if (found) mistakes.note(type.name, `its schema in "inputs" does not match: ${found}`);
+  }
 }

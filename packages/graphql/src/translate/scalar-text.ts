@@ -1,4 +1,4 @@
-import { boolean, DefinitionError, date, object, string } from "@proviso/core";
+import { boolean, date, object, string } from "@proviso/core";
 import {
   type GraphQLInputObjectType,
   type GraphQLNamedType,
@@ -10,25 +10,14 @@ import {
   isScalarType,
   isSpecifiedScalarType,
 } from "graphql";
-import type { InputDeclarations, Slot } from "./declarations.js";
-import type { Rule } from "./directive-reader.js";
-import { reaching } from "./input-schemas.js";
-import { untyped } from "./value-schema.js";
+import type { Containment } from "../read/containment.js";
+import type { InputDeclarations, InputValue } from "../read/declarations.js";
+import { fits, type Rule } from "../read/rule.js";
 
 // A custom scalar such as `URL` or `Date` parses text into an object, but rules on it are written about the text.
 
 /** Puts text in place of such objects. It returns the value itself if that holds none. */
 export type TextView = (value: unknown) => unknown;
-
-function fits({ constraint }: Rule, schema: object): boolean {
-  try {
-    untyped(schema).with(constraint as never);
-    return true;
-  } catch (error) {
-    if (error instanceof DefinitionError) return false;
-    throw error;
-  }
-}
 
 const isCustomScalar = (type: GraphQLNamedType): type is GraphQLScalarType =>
   isScalarType(type) && !isSpecifiedScalarType(type);
@@ -92,18 +81,17 @@ export class TextViews {
   readonly #holding: ReadonlySet<GraphQLNamedType>;
   readonly #views = new Map<GraphQLNamedType, TextView | undefined>();
 
-  constructor(declarations: InputDeclarations) {
+  constructor(declarations: InputDeclarations, containment: Containment) {
     this.#declarations = declarations;
-    const hasView = ({ definition, rules }: Slot) => rules.some((rule) => judgesText(rule, definition.type));
-    const seeds = [...declarations].filter(([, { slots }]) => slots.some(hasView));
-    this.#holding = reaching(declarations, new Map(seeds).keys());
+    const hasView = ({ definition, rules }: InputValue) => rules.some((rule) => judgesText(rule, definition.type));
+    this.#holding = containment.reaching(({ values }) => values.some(hasView));
   }
 
-  /** The view of an object that has these slots, if any of them needs one. */
-  ofSlots(slots: readonly Slot[]): TextView | undefined {
-    const views = slots.flatMap((slot) => {
-      const view = this.#ofSlot(slot);
-      return view ? [[slot.definition.name, view] as const] : [];
+  /** The view of an object that has these values, if any of them needs one. */
+  ofValues(values: readonly InputValue[]): TextView | undefined {
+    const views = values.flatMap((input) => {
+      const view = this.#ofValue(input);
+      return view ? [[input.definition.name, view] as const] : [];
     });
     if (views.length === 0) return undefined;
     return (value) => {
@@ -117,13 +105,13 @@ export class TextViews {
     };
   }
 
-  #ofSlot({ definition: { type }, rules }: Slot): TextView | undefined {
+  #ofValue({ definition: { type }, rules }: InputValue): TextView | undefined {
     const named = getNamedType(type);
     if (!this.#holding.has(named)) return scalarView(type, rules);
     // Made on first use, since an input type can contain itself.
     return throughLists(type, (value) => {
       if (!this.#views.has(named)) {
-        this.#views.set(named, this.ofSlots(this.#declarations.get(named as GraphQLInputObjectType)?.slots ?? []));
+        this.#views.set(named, this.ofValues(this.#declarations.get(named as GraphQLInputObjectType)?.values ?? []));
       }
       return this.#views.get(named)?.(value) ?? value;
     });

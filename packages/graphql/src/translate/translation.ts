@@ -1,11 +1,13 @@
 import type { AnySchema } from "@proviso/core";
 import type { GraphQLSchema } from "graphql";
-import type { InputDeclarations } from "./declarations.js";
+import type { Mistakes } from "../definition-error.js";
+import { Containment } from "../read/containment.js";
+import type { InputDeclarations } from "../read/declarations.js";
 import { HeldSchemas } from "./held-schemas.js";
-import { InputSchemas, type RuleFilter } from "./input-schemas.js";
+import { InputSchemas } from "./input-schemas.js";
 import { judgesText, TextViews } from "./scalar-text.js";
 
-/** The directives that a filter picks, as schemas. */
+/** Directives, as schemas. */
 interface Directives {
   readonly all: InputSchemas;
   /** Those that are about the text of custom scalars. */
@@ -22,18 +24,30 @@ export interface Translation {
   readonly held: HeldSchemas;
 }
 
-export const directivesOf = (inputs: InputDeclarations, keeps: RuleFilter = () => true): Directives => ({
-  all: new InputSchemas(inputs, keeps),
-  onText: new InputSchemas(inputs, (rule, type) => keeps(rule, type) && judgesText(rule, type)),
-  onParsed: new InputSchemas(inputs, (rule, type) => keeps(rule, type) && !judgesText(rule, type)),
+export const splitByText = (all: InputSchemas): Directives => ({
+  all,
+  onText: all.only(judgesText),
+  onParsed: all.only((rule, type) => !judgesText(rule, type)),
 });
 
 export function translate(
   schema: GraphQLSchema,
   inputs: InputDeclarations,
-  schemas: Readonly<Record<string, AnySchema>> | undefined,
+  schemas: Readonly<Record<string, AnySchema>>,
+  mistakes: Mistakes,
 ): Translation {
-  const directives = directivesOf(inputs);
-  directives.all.assertValid();
-  return { inputs, directives, views: new TextViews(inputs), held: new HeldSchemas(schema, inputs, schemas) };
+  const containment = new Containment(inputs);
+  const constrained = containment.reaching((type) => [type, ...type.values].some(({ rules }) => rules.length > 0));
+  const all = new InputSchemas(inputs, constrained);
+  // Rules that each fit their place may still not fit together, in a type that no field uses too.
+  for (const { values } of inputs.values()) {
+    for (const value of values)
+      if (value.rules.length > 1) mistakes.attempt(value.coordinate, () => all.ofValue(value));
+  }
+  return {
+    inputs,
+    directives: splitByText(all),
+    views: new TextViews(inputs, containment),
+    held: new HeldSchemas(schema, schemas, inputs, containment, mistakes),
+  };
 }

@@ -42,7 +42,7 @@ describe("at start-up", () => {
     ['String @constraint(pattern: "(")', "not a regular expression"],
     ['String @constraint(minLength: "3")', 'minLength takes a value of type Int, not "3"'],
     ["String @constraint(size: { least: 1 })", "size"],
-    ["String @constraint(minLength: 3, maxLength: 2)", "size"],
+    ["String @constraint(minLength: 3, maxLength: 2)", "no value meets both minLength: 3 and maxLength: 2"],
     ["Int @constraint(min: 5, max: 3)", "no value meets both min: 5 and max: 3"],
     ["Float @constraint(min: 3, exclusiveMax: 3)", "no value meets both min: 3 and exclusiveMax: 3"],
     ['[In!] @constraint(uniqueElements: { by: "typo" })', "uniqueElements names the field typo: use one of a"],
@@ -51,7 +51,7 @@ describe("at start-up", () => {
     ["Colour @constraint(oneOf: [TYPO])", "oneOf lists TYPO, which is not in Colour: use RED"],
     ['Int @constraint(oneOf: ["1"])', 'oneOf lists "1", which is not of type Int'],
     ["Int @constraint(multipleOf: 0)", "multipleOf"],
-    ["Int @constraint(minLength: 1)", "size cannot check a value of kind number"],
+    ["Int @constraint(minLength: 1)", "minLength cannot check a value of kind number"],
     ["[Boolean] @constraint(email: true)", "email cannot check a value of kind boolean"],
     ["Colour @constraint(assertTrue: true)", "assertTrue cannot check a value of kind string"],
     ["String @constraint(minItems: 1)", "minItems checks lists, not String"],
@@ -159,6 +159,22 @@ describe("a code-first schema", () => {
     expect(violationsIn(result)).toEqual([...expected, "item atLeastOneOf"]);
   });
 
+  it("keeps apart rules that differ only in what JSON cannot hold", async () => {
+    const arg = (hint) => ({
+      type: GraphQLInt,
+      extensions: { directives: { constraint: { min: 1, payload: { hint } } } },
+    });
+    const f = { type: GraphQLInt, args: { a: arg(() => "a"), b: arg(() => "b") } };
+    const hints = [];
+    const formatError = (_, { violations }) => void hints.push(...violations.map(({ payload }) => payload.hint()));
+    const query = new GraphQLObjectType({ name: "Query", fields: { f } });
+    await graphql({
+      schema: constraintDirective({ formatError }).transform(new GraphQLSchema({ query })),
+      source: "{ f(a: 0, b: 0) }",
+    });
+    expect(hints).toEqual(["a", "b"]);
+  });
+
   it("is read once where a node repeats it with enums as strings, as in Pothos", async () => {
     const sdl = `type Query {
       f: Int @constraint(ordered: { first: "a", second: "b" }, appliesTo: "ARGUMENTS") @constraint(min: 1)
@@ -179,10 +195,45 @@ describe("a code-first schema", () => {
 
   it.each([
     [{ minlength: 2 }, "@constraint has no argument minlength"],
-    [{ minLength: "2" }, "size"],
+    [{ minLength: "2" }, "minLength takes a whole number"],
     [{ size: 2 }, "size takes an object"],
     [{ email: true, appliesTo: "ALL" }, "appliesTo is ARGUMENTS or ELEMENTS"],
   ])("refuses %j", (constraint, problem) => {
     expect(() => schemaWith({ constraint })).toThrow(new RegExp(`^Query.f\\(code:\\): .*${problem}`));
+  });
+});
+
+describe("several mistakes", () => {
+  it("are all in one error, once each, under the names that the SDL used", () => {
+    const message = refusal(
+      `scalar Code @constraint(minItems: 1)
+      input In { a: Int @constraint(maxLength: 1, format: "byte"), b: Code, c: Int = 0 @constraint(min: 1) }
+      input Held { a: Int, b: Int }
+      interface Named { name(style: String @constraint(fullPattern: "(")): String }
+      type Cat implements Named { name(style: String): String }
+      type Query {
+        f(v: In, n: Int @constraint(min: "1") @constraint(max: 1, groups: ["Nope"])): Int @constraint(email: true)
+        g(v: In, held: Held): Int
+      }`,
+      { inputs: { Held: object({ a: integer() }), Gone: object({}) } },
+    );
+    expect(message.split("\n").map((line) => line.split(": ").slice(0, 2).join(": "))).toEqual([
+      "Code: minItems checks lists, not Code",
+      "In.a: maxLength cannot check a value of kind number",
+      'In.a: format "byte" cannot check a value of kind number',
+      "Named.name(style:): fullPattern",
+      'Query.f(n:): min takes a value of type Float, not "1"',
+      'Query.f(n:): the group "Nope" is unknown',
+      "Query.f: email cannot check a value of kind number",
+      'Gone: "inputs" names it, but the schema has no such input type',
+      'Held: its schema in "inputs" does not match',
+      "In.c: its default breaks a constraint (c",
+    ]);
+  });
+
+  it("include rules that fit a custom scalar apart, but not together", () => {
+    expect(refusal("scalar Json input Unused { a: Json @constraint(minLength: 1, assertTrue: true) }")).toMatch(
+      /^Unused\.a: assertTrue cannot check/,
+    );
   });
 });

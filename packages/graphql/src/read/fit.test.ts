@@ -19,3 +19,9 @@ it.each([
 ])("refuses the path %s at start-up", (path, message) => {
   expect(() => petsBy(path)).toThrow(message);
 });
+
+it("holds each element of a list of enums to oneOf", async () => {
+  const { violations } = build("enum E { A B } type Query { f(all: [E!] @constraint(oneOf: [A])): Boolean }");
+  expect(await violations("{ f(all: [A, A]) }")).toEqual([]);
+  expect(await violations("{ f(all: [A, B]) }")).toEqual(["all[1] oneOf"]);
+});

@@ -46,7 +46,16 @@ describe("a sequence over directives and inputs", () => {
   it("runs each rule once for valid input, where it was written", async () => {
     const { ask, calls, lookups, seen, places } = api();
     expect(await ask("A", "B")).toEqual([]);
-    expect([seen, lookups, places]).toEqual([["B"], [["B"], ["A"]], [[["i", "name"], ["i"]]]]);
+    expect([seen, lookups, places]).toEqual([
+      ["B"],
+      [["B"], ["A"]],
+      [
+        [
+          ["i", "name"],
+          ["name", "code"],
+        ],
+      ],
+    ]);
     expect(calls).toEqual([{ i: { name: "A", code: "B" } }]);
   });
 

@@ -11,9 +11,9 @@ import {
   isScalarType,
   isSpecifiedScalarType,
 } from "graphql";
-import { at, refuse } from "../definition-error.js";
-import type { Rule } from "./directive-reader.js";
+import { refuse } from "../definition-error.js";
 import { isRounded, leavesOf } from "./exact-numbers.js";
+import type { WrittenRule } from "./rule.js";
 
 const isComparable = (value: unknown): value is string | number | bigint | boolean =>
   ["string", "number", "bigint", "boolean"].includes(typeof value);
@@ -86,20 +86,18 @@ function assertExact(written: unknown, type: GraphQLScalarType): void {
 }
 
 /** The rule for a value of this type, where its attributes speak of the type's values or fields. */
-export function fitted(rule: Rule, type: GraphQLType): Rule {
-  const { written, options, appliesTo, coordinate } = rule;
-  return at(coordinate, () => {
-    // The constraint's factory has checked what was written.
-    const key = (written.uniqueElements as { by?: string | null } | undefined)?.by;
-    if (typeof key === "string" && !appliesTo) assertItemsHave(key, type);
-    const named = getNamedType(type);
-    if (isScalarType(named)) assertExact(written, named);
-    if (written.oneOf === undefined) {
-      const isFloat = named.name === "Float" && leavesOf(written).some((one) => typeof one === "bigint");
-      return isFloat ? { ...rule, constraint: rule.rounded() } : rule;
-    }
-    const values = [written.oneOf].flat();
-    if (isEnumType(named)) return { ...rule, constraint: oneOfEnum(values, named, options) };
-    return isScalarType(named) ? { ...rule, constraint: oneOfScalar(values, named, options) } : rule;
-  });
+export function fitted(rule: WrittenRule, type: GraphQLType): WrittenRule {
+  const { written, options, appliesTo } = rule;
+  // The constraint's factory has checked what was written.
+  const key = (written.uniqueElements as { by?: string | null } | undefined)?.by;
+  if (typeof key === "string" && !appliesTo) assertItemsHave(key, type);
+  const named = getNamedType(type);
+  if (isScalarType(named)) assertExact(written, named);
+  if (written.oneOf === undefined) {
+    const isFloat = named.name === "Float" && leavesOf(written).some((one) => typeof one === "bigint");
+    return isFloat ? { ...rule, constraint: rule.rounded() } : rule;
+  }
+  const values = [written.oneOf].flat();
+  if (isEnumType(named)) return { ...rule, constraint: oneOfEnum(values, named, options) };
+  return isScalarType(named) ? { ...rule, constraint: oneOfScalar(values, named, options) } : rule;
 }

@@ -2,10 +2,10 @@ import type { Result } from "@proviso/core";
 import { optionsForCall } from "@proviso/core/adapter";
 import type { GraphQLResolveInfo } from "graphql";
 import type { Settings } from "../options.js";
-import type { Groups } from "../translate/directive-reader.js";
-import type { Pass } from "../translate/field-plan.js";
+import type { Groups } from "../read/rule.js";
+import type { Runnable } from "../translate/field-plan.js";
 
-/** What the runs for one field share. */
+/** What the options say of one request. */
 interface Request {
   readonly services: object | undefined;
   readonly locale: string | undefined;
@@ -23,8 +23,8 @@ export function requestOf(context: unknown, { groupsFor, locale, services }: Set
 export const signalOf = (info: GraphQLResolveInfo): AbortSignal | undefined =>
   (info as { getAbortSignal?: () => AbortSignal | undefined }).getAbortSignal?.();
 
-export function runPass(
-  { schema, groups, async }: Pass,
+export function runSchema(
+  { schema, groups, async }: Runnable,
   value: unknown,
   { services, locale }: Request,
   info: GraphQLResolveInfo,

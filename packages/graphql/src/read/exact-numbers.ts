@@ -22,7 +22,7 @@ export function exactValueOf(node: ConstValueNode): unknown {
   return Object.fromEntries(node.fields.map(({ name, value }) => [name.value, exactValueOf(value)]));
 }
 
-const isPlain = (value: unknown): value is object =>
+export const isPlain = (value: unknown): value is object =>
   typeof value === "object" && !!value && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 
 /** The values inside what was written, at any depth. */
