@@ -1,26 +1,44 @@
 import { type ArgumentsHost, Catch, type ExecutionContext, Logger, type Type } from "@nestjs/common";
-import { type HttpAdapterHost, MetadataScanner, type ModulesContainer } from "@nestjs/core";
+import {
+  type ApplicationConfig,
+  type HttpAdapterHost,
+  MetadataScanner,
+  type ModuleRef,
+  type ModulesContainer,
+} from "@nestjs/core";
 import { DefinitionError, ValidationError } from "@proviso/core";
 import { toHttpError } from "@proviso/core/adapter";
 import { type HandlerCheck, handlerCheck } from "./check/handler-check.js";
 import { installCheck } from "./check/install.js";
 import { ProvisoFilter } from "./filter.js";
-import { refuseBlindSpots } from "./handler/blind-spots.js";
+import { blindSpotsOf } from "./handler/blind-spots.js";
+import { unforbiddenKeysOf } from "./handler/forbidding-pipes.js";
+import { leftoversOf } from "./handler/leftovers.js";
 import { addFilter, isEventHandler } from "./handler/nest-metadata.js";
 import { type Handler, readHandler, titleOf } from "./handler/read-handler.js";
+import { type Finding, findingsOf, report } from "./handler/start-up-report.js";
 import type { ProvisoOptions } from "./options.js";
+import { keepFormTexts } from "./raw-forms.js";
 import { requestOf } from "./request.js";
-import { documentRoute } from "./swagger.js";
+import { Documentation } from "./swagger/documentation.js";
+import { unreadPropertiesOf } from "./swagger/unread-properties.js";
+import { unusableValidatorClasses } from "./validator-classes.js";
 
-/** Nest keeps what it knows of a handler on its class, which all the applications in a process share. */
-const running = new Set<Application>();
+const APPLICATIONS = "proviso:applications";
+
+/**
+ * The running applications that have a class. Nest keeps what it knows of a handler on its class, which all of them
+ * share, and so does every copy of this package.
+ */
+function applicationsWith(Class: Type): Set<Application> {
+  if (!Reflect.hasOwnMetadata(APPLICATIONS, Class)) Reflect.defineMetadata(APPLICATIONS, new Set(), Class);
+  return Reflect.getOwnMetadata(APPLICATIONS, Class);
+}
 
 /** The application that a call belongs to. Only an HTTP request tells; for other calls it is the one made last. */
 function applicationOf(Class: Type, host: ArgumentsHost): Application | undefined {
   let found: Application | undefined;
-  for (const application of running) {
-    if (application.checks.has(Class) && !found?.serves(host)) found = application;
-  }
+  for (const application of applicationsWith(Class)) if (!found?.serves(host)) found = application;
   return found;
 }
 
@@ -38,13 +56,15 @@ class HandlerFilter {
     Catch(ValidationError)(HandlerFilter);
   }
 
-  constructor(private readonly handler: Handler) {}
+  constructor(
+    private readonly handler: Handler,
+    private readonly application: Application,
+  ) {}
 
   catch(error: ValidationError, host: ArgumentsHost): unknown {
     const { handler } = this;
     if (isEventHandler(handler)) Logger.warn(`${titleOf(handler)} refused an event: ${error.message}`, "Proviso");
-    const application = applicationOf(handler.Class, host) ?? [...running].at(-1);
-    if (!application) throw error;
+    const application = applicationOf(handler.Class, host) ?? this.application;
     return application.filter.catch(error, host);
   }
 }
@@ -54,35 +74,49 @@ export class Application {
   readonly filter: ProvisoFilter;
   /** By class, and by the name of the method. */
   readonly checks = new Map<Type, Map<string, HandlerCheck>>();
-  private readonly resolvers: Handler[] = [];
+  private readonly documentation: Documentation;
+  private readonly handlers: Handler[] = [];
+  /** A compiled testing module makes several apps from one set of providers. These are their Express or Fastify instances. */
+  private readonly servers = new WeakSet<object>();
+  private openApps = 0;
 
   constructor(
     private readonly options: ProvisoOptions,
     private readonly modules: ModulesContainer,
     private readonly host: HttpAdapterHost,
+    private readonly module: ModuleRef,
+    private readonly config: ApplicationConfig,
   ) {
+    this.documentation = new Documentation(options.groups);
     this.filter = new ProvisoFilter(options, host);
     this.adoptClasses();
-    running.add(this);
   }
 
   /** By now, factories have made their providers. GraphQL's module comes later, since this one is global. */
   onModuleInit(): void {
+    this.openApps++;
+    const server: object | undefined = this.host.httpAdapter?.getInstance();
+    if (server) this.servers.add(server);
+    if (this.host.httpAdapter?.getType() === "express") keepFormTexts(this.host.httpAdapter.getHttpServer());
     this.adoptClasses();
+    if (this.options.validator?.["~resolve"]) return;
+    report(this.handlers.flatMap((handler) => unusableValidatorClasses(handler, this.module)));
   }
 
   onApplicationBootstrap(): void {
-    for (const resolver of this.resolvers) refuseBlindSpots(resolver, this.options.allowErasedTypes);
+    report(this.handlers.flatMap((handler) => (handler.kinds.includes("resolver") ? this.inspect(handler) : [])));
+    if (this.options.unknownKeys) return;
+    report(this.handlers.flatMap((handler) => unforbiddenKeysOf(handler, this.config.getGlobalPipes())));
   }
 
   onApplicationShutdown(): void {
-    running.delete(this);
+    this.openApps = Math.max(this.openApps - 1, 0);
+    if (this.openApps === 0) for (const Class of this.checks.keys()) applicationsWith(Class).delete(this);
   }
 
   serves(host: ArgumentsHost): boolean {
-    const instance: unknown = this.host.httpAdapter?.getInstance();
-    const { app, server } = Object(requestOf(host));
-    return instance !== undefined && (app === instance || server === instance);
+    const { app, server } = (requestOf(host) ?? {}) as { app?: object; server?: object };
+    return [app, server].some((instance) => instance && this.servers.has(instance));
   }
 
   private adoptClasses(): void {
@@ -91,22 +125,39 @@ export class Application {
       ...providers.values(),
     ]);
     const scanner = new MetadataScanner();
-    for (const { metatype, inject, instance } of wrappers) {
+    const findings = wrappers.flatMap(({ metatype, inject, instance }) => {
       const Class = metatype && !inject ? metatype : instance && Object.getPrototypeOf(instance)?.constructor;
-      if (!Class?.prototype || this.checks.has(Class)) continue;
-      const handlers = scanner.getAllMethodNames(Class.prototype).flatMap((name) => readHandler({ Class, name }) ?? []);
-      this.checks.set(Class, new Map(handlers.map((handler) => [handler.name, this.adopt(handler)])));
-    }
+      if (!Class?.prototype || this.checks.has(Class)) return [];
+      const checks = new Map<string, HandlerCheck>();
+      this.checks.set(Class, checks);
+      return scanner.getAllMethodNames(Class.prototype).flatMap((name) =>
+        findingsOf(() => {
+          const handler = readHandler({ Class, name });
+          if (!handler) return [];
+          checks.set(name, this.adopt(handler));
+          return handler.kinds.includes("resolver") ? [] : this.inspect(handler);
+        }),
+      );
+    });
+    report(findings);
+    for (const [Class, checks] of this.checks) if (checks.size > 0) applicationsWith(Class).add(this);
+  }
+
+  private inspect(handler: Handler): Finding[] {
+    return [
+      ...blindSpotsOf(handler, this.options.allowErasedTypes),
+      ...leftoversOf(handler),
+      ...unreadPropertiesOf(handler),
+    ];
   }
 
   private adopt(handler: Handler): HandlerCheck {
-    const { kinds, groups = this.options.groups } = handler;
-    if (kinds.includes("resolver")) this.resolvers.push(handler);
-    else refuseBlindSpots(handler, this.options.allowErasedTypes);
-    const check = handlerCheck(handler, this.options);
+    const { kinds } = handler;
+    const check = handlerCheck(handler, this.options, this.module);
+    this.handlers.push(handler);
     if (kinds.length > 0) installCheck(handler, (context) => checkCall(handler, context));
-    if (kinds.includes("route")) documentRoute(handler, groups);
-    if (kinds.some((kind) => kind !== "route")) addFilter(handler, new HandlerFilter(handler));
+    if (kinds.includes("route")) this.documentation.add(handler);
+    if (kinds.some((kind) => kind !== "route")) addFilter(handler, new HandlerFilter(handler, this));
     return check;
   }
 }

@@ -13,7 +13,11 @@ const Refusable = { [Symbol.hasInstance]: isRefusable } as unknown as Type;
  * Answers refusals with problem details. The module registers it. Nest asks the filter that came last first, so name it
  * again after one of your own that catches everything.
  *
- * @example app.useGlobalFilters(new CatchEverything(), app.get(ProvisoFilter));
+ * @example
+ * import type { ExceptionFilter, INestApplication } from "@nestjs/common";
+ * function addFilters(app: INestApplication, catchEverything: ExceptionFilter) {
+ *   app.useGlobalFilters(catchEverything, app.get(ProvisoFilter));
+ * }
  */
 export class ProvisoFilter implements ExceptionFilter {
   static {

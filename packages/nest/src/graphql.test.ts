@@ -10,6 +10,7 @@ import {
   Mutation,
   ObjectType,
   Parent,
+  PartialType,
   Query,
   ResolveField,
   Resolver,
@@ -196,4 +197,37 @@ test("in a schema-first one, a class is checked and an erased one stops the appl
   expect((await send("/graphql", json({ query: "{ weigh(grams: 2) }" }))).body.data).toEqual({ weigh: 2 });
   expect(foundIn((await send("/graphql", json({ query: "{ weigh(grams: 0) }" }))).body)).toEqual([["grams", "min"]]);
   expect(await startUpError({ imports, providers: [Erased] })).toMatch(/^Erased\.weigh: parameter 1 has no class/);
+});
+
+test("a patch takes its GraphQL type from PartialType, and its rules from validatePipe", async () => {
+  @InputType()
+  class FoodPatch extends PartialType(Food, InputType) {}
+  @Resolver()
+  class Patches {
+    @Query(text) patch(@Args("patch", validatePipe(schemaOf(Food).partial())) patch: FoodPatch) {
+      return JSON.stringify(patch);
+    }
+  }
+  const send = await serve({ imports: graphql(), providers: [Foods, Patches] });
+  const ask = async (patch) => (await send("/graphql", json({ query: `{ patch(patch: ${patch}) }` }))).body;
+  expect((await ask("{}")).data).toEqual({ patch: "{}" });
+  expect((await ask('{ name: " fig " }')).data).toEqual({ patch: '{"name":"fig"}' });
+  expect(foundIn(await ask('{ name: " " }'))).toEqual([["patch.name", "notBlank"]]);
+  expect(foundIn(await ask("{ name: null }"))).toEqual([["patch.name", "notBlank"]]);
+  expect(send.logged).toEqual([]);
+});
+
+test("a @Field without a @field of its name is a warning", async () => {
+  @InputType()
+  class Drink {
+    @Field() @field(string()) name: string;
+    @Field() note: string;
+    @Field({ name: "ml" }) @field(integer().optional()) volume: number;
+  }
+  @Resolver()
+  class Drinks {
+    @Query(text) drink(@Args("drink") _drink: Drink) {}
+  }
+  const { logged } = await serve({ imports: graphql(), providers: [Foods, Drinks] });
+  expect(logged.join().match(/Drink\.\w+ is a @Field/g)).toEqual(["Drink.note is a @Field", "Drink.ml is a @Field"]);
 });

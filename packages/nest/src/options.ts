@@ -17,6 +17,8 @@ export interface ProvisoOptions<Request = HttpRequest> extends Omit<AdapterOptio
   readonly status?: number | undefined;
   /** Makes an HTTP body of your own, which is sent as `application/json`. */
   readonly format?: ((problem: Problem, request: Request, error: Error) => unknown) | undefined;
+  /** `"reject"` refuses undeclared keys in bodies and queries, at any depth, unless an object chose for itself. */
+  readonly unknownKeys?: "strip" | "reject" | undefined;
   /** Lets the application start although the class of a parameter is erased. `@Unchecked()` does so in one place. */
   readonly allowErasedTypes?: boolean | undefined;
 }

@@ -37,3 +37,8 @@ ProvisoModule.forRootAsync({
 
 // @ts-expect-error a status is a number
 ProvisoModule.forRootAsync({ useFactory: () => ({ status: "422" }) });
+
+// The moved shop compiles, with no cast.
+export type * as catalogue from "./testing/shop/after/catalogue.dto.js";
+export type * as orders from "./testing/shop/after/orders.dto.js";
+export type * as users from "./testing/shop/after/users.dto.js";

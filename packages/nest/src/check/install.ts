@@ -1,9 +1,9 @@
 import type { ExecutionContext } from "@nestjs/common";
 import { replaceSlots } from "../handler/nest-metadata.js";
 import { type Handler, type Parameter, takesWarnings } from "../handler/read-handler.js";
-import { SchemaPipe } from "../handler/validate-pipe.js";
+import { schemaIn } from "../handler/validate-pipe.js";
 import type { HandlerCheck } from "./handler-check.js";
-import type { Verdict } from "./verdict.js";
+import type { CallOutcome } from "./outcome.js";
 
 /**
  * Nest asks for the parameters of a call one after the other, without a pause. The first starts the check, and the
@@ -28,12 +28,12 @@ export function installCheck(handler: Handler, check: HandlerCheck): void {
 
   function slotFor(parameter: Parameter) {
     const { index, pipes = [] } = parameter.slot;
-    const share = (verdict: Verdict) => (parameter.schema ? verdict.values[index] : verdict.violations);
+    const share = (verdict: CallOutcome) => (parameter.schema ? verdict.values[index] : verdict.violations);
     const factory = (_data: unknown, context: ExecutionContext) => {
       const verdict = shared(context);
       return "then" in verdict ? verdict.then(share) : share(verdict);
     };
-    return [index, { factory, pipes: pipes.filter((pipe) => !(pipe instanceof SchemaPipe)) }] as const;
+    return [index, { factory, pipes: pipes.filter((pipe) => !schemaIn(pipe)) }] as const;
   }
 
   replaceSlots(handler, new Map(parameters.map(slotFor)));

@@ -29,10 +29,15 @@ function schemasOf(parameters: readonly PartParameter[]): RequestSchemas {
 
 export function layersOf(parameters: readonly Parameter[]): Layer[] {
   const layers: PartParameter[][] = [];
-  for (const parameter of parameters.filter((one): one is PartParameter => Boolean(one.part && one.schema))) {
-    const layer = layers.find((others) => !others.some((other) => overlap(parameter, other)));
+  const place = (parameter: PartParameter, first: number) => {
+    const layer = layers.slice(first).find((others) => !others.some((other) => overlap(parameter, other)));
     if (layer) layer.push(parameter);
     else layers.push([parameter]);
-  }
+  };
+  const checked = parameters.filter((one): one is PartParameter => Boolean(one.part && one.schema));
+  for (const parameter of checked) if (parameter.part === "params") place(parameter, 0);
+  // The other parts' look-ups wait for all of the path's parameters.
+  const lastOfParams = Math.max(layers.length - 1, 0);
+  for (const parameter of checked) if (parameter.part !== "params") place(parameter, lastOfParams);
   return layers.map((layer) => ({ schemas: schemasOf(layer), parameters: layer }));
 }

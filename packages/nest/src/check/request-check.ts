@@ -9,7 +9,7 @@ import {
 } from "@proviso/core/adapter";
 import { withUploadsOnly } from "../request.js";
 import type { Layer } from "./layers.js";
-import type { Check, Verdict } from "./verdict.js";
+import type { CallOutcome, ParameterCheck } from "./outcome.js";
 
 /** Aborts when the client leaves. Nest does not log an `HttpException`, and nobody is there to read its status. */
 function signalOf(context: ExecutionContext): AbortSignal {
@@ -21,10 +21,10 @@ function signalOf(context: ExecutionContext): AbortSignal {
 }
 
 /** Checks the params, query, headers and body of an HTTP request, and leaves the request as it was sent. */
-export function requestCheck(layers: readonly Layer[], options: CheckerOptions<HttpRequest>): Check {
+export function requestCheck(layers: readonly Layer[], options: CheckerOptions<HttpRequest>): ParameterCheck {
   const checkers = layers.map(({ schemas }) => new RequestChecker(schemas, options, openAsBlob));
 
-  function conclude(outcomes: readonly RequestOutcome[], verdict: Verdict): undefined {
+  function conclude(outcomes: readonly RequestOutcome[], verdict: CallOutcome): undefined {
     outcomes.forEach(({ value, violations }, at) => {
       verdict.report(violations);
       for (const parameter of layers[at]?.parameters ?? []) verdict.give(parameter, value[parameter.part]);
@@ -34,10 +34,14 @@ export function requestCheck(layers: readonly Layer[], options: CheckerOptions<H
     if (refused) throw refused.toError(verdict.violations as RequestViolation[]);
   }
 
-  function proceed(context: ExecutionContext, verdict: Verdict, done: readonly RequestOutcome[]): ReturnType<Check> {
+  function proceed(
+    context: ExecutionContext,
+    verdict: CallOutcome,
+    done: readonly RequestOutcome[],
+  ): ReturnType<ParameterCheck> {
     const checker = checkers[done.length];
     if (!checker || (options.failFast && done.at(-1)?.valid === false)) return conclude(done, verdict);
-    const checking = checker.check(withUploadsOnly(context.getArgByIndex(0)), () => signalOf(context));
+    const checking = checker.check(withUploadsOnly(context.getArgByIndex(0)), () => signalOf(context), done);
     if ("then" in checking) return checking.then((outcome) => proceed(context, verdict, [...done, outcome]));
     return proceed(context, verdict, [...done, checking]);
   }

@@ -4,7 +4,7 @@ import { type CheckerOptions, type HttpRequest, optionsForCall, verifySchema } f
 import type { Parameter } from "../handler/read-handler.js";
 import { acceptedLocale, requestOf } from "../request.js";
 import type { Layer } from "./layers.js";
-import type { Check } from "./verdict.js";
+import type { ParameterCheck } from "./outcome.js";
 
 /** A value that is no part of an HTTP request, and the parameters that share it. */
 interface Source {
@@ -33,7 +33,7 @@ const hidden = (cause: unknown) =>
   cause instanceof HttpException ? cause : new Error("Internal server error", { cause });
 
 /** Checks values as they are, without text binding. */
-export function valueCheck(sources: readonly Source[], options: CheckerOptions<HttpRequest>): Check {
+export function valueCheck(sources: readonly Source[], options: CheckerOptions<HttpRequest>): ParameterCheck {
   for (const { schema } of sources) verifySchema(schema, options);
   const validator = options.validator ?? createValidator();
 

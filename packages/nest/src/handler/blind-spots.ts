@@ -1,20 +1,31 @@
 import { ValidationPipe } from "@nestjs/common";
-import { schemaOfClass } from "@proviso/core/adapter";
+import type { AnySchema } from "@proviso/core";
+import { classesIn, schemaOfClass } from "@proviso/core/adapter";
+import { typesNamedIn } from "./class-transformer.js";
 import { classValidatorFields } from "./class-validator.js";
-import { graphqlFieldTypes, graphqlTypeOf, lineageOf } from "./graphql-types.js";
-import { type Handler, type Parameter, refuseParameter } from "./read-handler.js";
+import { fieldsOf, isClass } from "./classes.js";
+import { graphqlFieldTypes, graphqlTypeOf } from "./graphql-types.js";
+import { dropsFields } from "./mapped-types.js";
+import { type Handler, type Parameter, placeOf } from "./read-handler.js";
+import type { Finding } from "./start-up-report.js";
 
-// The declarations under which rules would be skipped without a word. Each stops the application at start-up.
+// The declarations under which rules would be skipped without a word.
+
+interface BlindSpot {
+  readonly problem: string;
+  readonly mend: string;
+  /** A rule is known to be skipped. Otherwise one may be. */
+  readonly isCertain?: true;
+  /** It may be meant so. */
+  readonly isWarning?: boolean;
+}
 
 const OPT_OUT = "If it needs no check, mark it @Unchecked().";
 
 /** What the compiler records in place of an interface, a union, an array, or a class from `import type`. */
 const ERASED: readonly unknown[] = [undefined, Object, Array, Function];
 
-/** The names of the classes that Nest's `PartialType` and its like return. */
-const MAPPED = /^(?:(?:Deep)?Partial|Pick|Omit|Intersection)(?:[A-Z]|$)/;
-
-const nameOf = (type: unknown): string => Object(type).name;
+const nameOf = (type: unknown): string => (isClass(type) ? type.name : "");
 
 /** These types, and the types that they hold at any depth. */
 function reachedFrom(types: readonly unknown[], heldBy: (type: unknown) => unknown[]): unknown[] {
@@ -25,82 +36,129 @@ function reachedFrom(types: readonly unknown[], heldBy: (type: unknown) => unkno
 
 /** The types of the fields that have rules of either library's. */
 function fieldTypes(type: unknown): unknown[] {
+  if (!isClass(type)) return [];
   const schema = schemaOfClass(type);
-  const fields = schema ? Object.keys(Object(schema).shape) : classValidatorFields(type);
-  return fields.map((field) => Reflect.getMetadata("design:type", Object(type).prototype, field));
+  const fields = schema ? fieldsOf(schema) : classValidatorFields(type);
+  const declared = fields.map((field) => Reflect.getMetadata("design:type", type.prototype, field));
+  return schema || fields.length === 0 ? declared : [...declared, ...typesNamedIn(type)];
 }
 
-/** The classes that `ParseArrayPipe` and `ValidationPipe` were given, which they check with class-validator. */
-const classesOf = (pipe: unknown): unknown[] => [Object(pipe).options?.items, Object(pipe).expectedType];
+/** What `ParseArrayPipe` and `ValidationPipe` keep of their options. */
+interface PipeWithClass {
+  readonly options?: { readonly items?: unknown };
+  readonly expectedType?: unknown;
+}
+
+/** The classes that a pipe was given, which it checks with class-validator. */
+function classesOf(pipe: unknown): unknown[] {
+  const { options, expectedType }: PipeWithClass = pipe ?? {};
+  return [options?.items, expectedType];
+}
 
 /** Whether a pipe may check a value whose class it is not told. */
 const mayCheck = (pipe: unknown) => pipe !== ValidationPipe && !(pipe instanceof ValidationPipe && !classesOf(pipe)[1]);
 
-function erasure({ type, slot }: Parameter): string | undefined {
+function erasure({ type, slot }: Parameter): BlindSpot | undefined {
   if (slot.schema || slot.pipes?.some(mayCheck) || !ERASED.includes(type)) return undefined;
   const why =
     type === undefined
       ? "Turn on emitDecoratorMetadata, break the import circle if there is one"
       : "An array, a union, an interface, a type parameter, Partial<…> and `import type` erase it. Name a class that is imported as a value";
-  return `has no class at run time, so it would pass unchecked. ${why}, or give it a schema, such as validatePipe(array(schemaOf(Item))). ${OPT_OUT}`;
+  return {
+    problem: "has no class at run time, so it would pass unchecked.",
+    mend: `${why}, or give it a schema, such as validatePipe(array(schemaOf(Item))). ${OPT_OUT} To leave all such parameters unchecked for now, set allowErasedTypes in ProvisoModule's options.`,
+  };
 }
 
-function mapping({ type }: Parameter): string | undefined {
-  const [, ...parents] = lineageOf(type);
-  const isEmpty = (parent: unknown) => !schemaOfClass(parent) && classValidatorFields(parent).length === 0;
-  if (!parents.some((parent) => MAPPED.test(parent.name) && isEmpty(parent))) return undefined;
-  return `is a ${nameOf(type)}, which extends a mapped type such as PartialType(…). That copies no @field: extend classOf(schemaOf(…).partial()) instead. ${OPT_OUT}`;
+function mapping({ type }: Parameter, reached: readonly unknown[]): BlindSpot | undefined {
+  const mapped = reached.find(dropsFields);
+  if (!mapped) return undefined;
+  return {
+    problem: `${mapped === type ? "is" : "holds"} a ${nameOf(mapped)}, which extends a mapped type such as PartialType(…).`,
+    mend: `That copies no @field: extend classOf(schemaOf(…).partial()) instead, or the same with .pick, .omit or .extend. ${OPT_OUT}`,
+    isCertain: true,
+  };
 }
 
-const holding = (held: unknown) =>
-  held
-    ? `holds a class with @fields, ${nameOf(held)}, that nothing would check. Give the class around it @fields too, or give the parameter a schema, such as validatePipe(array(schemaOf(${nameOf(held)}))). ${OPT_OUT}`
-    : undefined;
+function holding(reached: readonly unknown[]): BlindSpot | undefined {
+  const held = reached.find(schemaOfClass);
+  if (!held) return undefined;
+  const outer = reached.find((one) => [...fieldTypes(one), ...graphqlFieldTypes(one)].includes(held) && one !== held);
+  const mend = outer
+    ? `Give ${nameOf(outer)}, which has it as a field, @fields too.`
+    : `Give the parameter a schema, such as validatePipe(array(schemaOf(${nameOf(held)}))).`;
+  return {
+    problem: `holds a class with @fields, ${nameOf(held)}, that nothing would check.`,
+    mend: `${mend} ${OPT_OUT}`,
+    isCertain: true,
+  };
+}
 
-function inCheckedClass(parameter: Parameter): string | undefined {
-  const { type, slot } = parameter;
-  if (slot.schema) return `is a ${nameOf(type)}, and has another library's schema too. Keep one of the two.`;
-  const unmoved = reachedFrom([type], fieldTypes).find((one) => classValidatorFields(one).length > 0);
-  if (!unmoved) return mapping(parameter);
+function inChecked(parameter: Parameter, schema: AnySchema): BlindSpot | undefined {
+  const { type, slot, byClass } = parameter;
+  const is = `is a ${nameOf(type)}`;
+  if (byClass && slot.schema) {
+    return { problem: `${is}, and has another library's schema too.`, mend: "Keep one of the two.", isCertain: true };
+  }
+  const { data } = classesIn(schema);
+  const reached = byClass ? reachedFrom(data, fieldTypes) : data;
+  const mapped = mapping(parameter, reached.filter(schemaOfClass));
+  const unmoved = reached.find((one) => classValidatorFields(one).length > 0);
+  if (mapped || !unmoved) return mapped;
   const [field] = classValidatorFields(unmoved);
-  return `is a ${nameOf(type)}, which has @fields, so class-validator's rules for ${nameOf(unmoved)}.${field} would not run. Move the whole class, with its parents and the classes in it.`;
+  return {
+    problem: `${byClass ? `${is}, which has @fields` : "has a schema"}, so class-validator's rules for ${nameOf(unmoved)}.${field} would not run.`,
+    mend: "Move the whole class, with its parents and the classes in it.",
+    isCertain: true,
+    isWarning: !byClass,
+  };
 }
 
-function outsideParts({ kinds }: Handler, { type, slot }: Parameter): string | undefined {
+function outsideParts({ kinds }: Handler, { type, slot }: Parameter): BlindSpot | undefined {
   if (!schemaOfClass(type)) return undefined;
+  const is = `is a ${nameOf(type)}`;
   if (kinds.length === 0) {
-    return `is a ${nameOf(type)}, in a kind of handler that Proviso does not know. Check it with @checked or assertValid, and mark it @Unchecked().`;
+    const mend = "Check it with @checked or assertValid, and mark it @Unchecked().";
+    return { problem: `${is}, in a kind of handler that Proviso does not know.`, mend };
   }
   // It may be the client's data, or the server's own, which a check would strip of its undeclared fields.
   if (slot.factory) {
-    return `is a ${nameOf(type)} from a custom decorator. If a client sends it, add validatePipe(schemaOf(${nameOf(type)})). ${OPT_OUT}`;
+    const mend = `If a client sends it, add validatePipe(schemaOf(${nameOf(type)})). ${OPT_OUT}`;
+    return { problem: `${is} from a custom decorator.`, mend };
   }
   if (!kinds.includes("route")) return undefined;
-  return `is a ${nameOf(type)}, from outside the params, query, headers and body. Check it with assertValid, and mark it @Unchecked().`;
+  const mend = "Check it with assertValid, and mark it @Unchecked().";
+  return { problem: `${is}, from outside the params, query, headers and body.`, mend };
 }
 
-function blindSpotOf(handler: Handler, parameter: Parameter, allowErasedTypes: boolean): string | undefined {
-  const { part, field, type, slot, schema, byClass, exempt } = parameter;
-  if (schema) return byClass ? inCheckedClass(parameter) : undefined;
-  if (exempt) return undefined;
+function blindSpotOf(handler: Handler, parameter: Parameter, allowErasedTypes: boolean): BlindSpot | undefined {
+  const { part, field, type, slot, schema, unchecked } = parameter;
+  if (schema) return inChecked(parameter, schema);
+  if (unchecked === "here") return undefined;
   if (!part) return outsideParts(handler, parameter);
 
   const graphqlType = handler.kinds.includes("resolver") ? graphqlTypeOf(handler, slot.index) : undefined;
-  const held = [
+  const reached = [
     ...reachedFrom([type, ...(slot.pipes ?? []).flatMap(classesOf)], fieldTypes),
     ...reachedFrom([graphqlType], graphqlFieldTypes),
-  ].find(schemaOfClass);
-  if (held || allowErasedTypes) return holding(held);
+  ];
+  const certain = mapping(parameter, reached) ?? holding(reached);
+  if (certain || allowErasedTypes || graphqlType) return certain;
   // Headers, path parameters and one field of a query are text, and seldom meant to be a class. But only a class from
   // `import type` is recorded as a function.
-  const mayBeClass = part === "body" || (part === "query" && !field) || type === Function;
-  return mapping(parameter) ?? (mayBeClass && !graphqlType ? erasure(parameter) : undefined);
+  return part === "body" || (part === "query" && !field) || type === Function ? erasure(parameter) : undefined;
 }
 
-/** Throws a `DefinitionError` that names the handler and the mend. A resolver's types are known once its schema is built. */
-export function refuseBlindSpots(handler: Handler, allowErasedTypes = false): void {
-  for (const parameter of handler.parameters) {
-    const problem = blindSpotOf(handler, parameter, allowErasedTypes);
-    if (problem) refuseParameter(handler, parameter.slot, problem);
-  }
+/** A resolver's types are known once its schema is built. */
+export function blindSpotsOf(handler: Handler, allowErasedTypes = false): Finding[] {
+  return handler.parameters.flatMap((parameter) => {
+    const spot = blindSpotOf(handler, parameter, allowErasedTypes);
+    if (!spot) return [];
+    const problem = `${placeOf(handler, parameter.slot)} ${spot.problem}`;
+    return {
+      problem,
+      mend: spot.mend,
+      isWarning: spot.isWarning ?? (parameter.unchecked === "in a parent" && !spot.isCertain),
+    };
+  });
 }

@@ -1,3 +1,4 @@
+import { lineageOf } from "./classes.js";
 import type { Method } from "./nest-metadata.js";
 
 // The types of a code-first schema, read from the register that @nestjs/graphql keeps on the global object. It is filled
@@ -8,7 +9,8 @@ interface Typed {
 }
 
 interface Field extends Typed {
-  readonly name: string;
+  /** Its name in the schema, which `@Field({ name })` can set. */
+  readonly schemaName: string;
   readonly methodArgs?: readonly (Typed & { target: unknown; methodName: string; index: number })[];
 }
 
@@ -27,10 +29,6 @@ interface Register {
 
 const register = (): Register | undefined => Reflect.get(globalThis, "GqlTypeMetadataStorage");
 
-/** A class and its parents. */
-export const lineageOf = (type: unknown): { readonly name: string }[] =>
-  typeof type === "function" && type.prototype ? [type, ...lineageOf(Object.getPrototypeOf(type))] : [];
-
 /** The type that a resolver's parameter has in the schema, without its lists. Undefined if the schema came first. */
 export function graphqlTypeOf({ Class, name }: Method, index: number): unknown {
   const types = register();
@@ -43,11 +41,14 @@ export function graphqlTypeOf({ Class, name }: Method, index: number): unknown {
     ?.typeFn();
 }
 
-/** The types of the fields of an `@InputType()` or `@ArgsType()`. */
-export function graphqlFieldTypes(type: unknown): unknown[] {
+/** The fields of an `@InputType()` or `@ArgsType()`. */
+function fieldsOf(type: unknown): Field[] {
   const types = register();
   return lineageOf(type)
     .flatMap((Class) => [types?.getInputTypeMetadataByTarget(Class), types?.getArgumentsMetadataByTarget(Class)])
-    .flatMap((fields) => fields?.properties ?? [])
-    .map(({ typeFn }) => typeFn());
+    .flatMap((fields) => fields?.properties ?? []);
 }
+
+export const graphqlFieldTypes = (type: unknown): unknown[] => fieldsOf(type).map(({ typeFn }) => typeFn());
+
+export const graphqlFieldNames = (type: unknown): string[] => fieldsOf(type).map(({ schemaName }) => schemaName);

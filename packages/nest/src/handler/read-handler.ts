@@ -2,12 +2,22 @@ import { RequestMethod } from "@nestjs/common";
 import { type AnySchema, DefinitionError } from "@proviso/core";
 import { type RequestPart, schemaOfClass } from "@proviso/core/adapter";
 import type { RequestedGroups } from "../options.js";
-import { GROUPS, noWarnings, UNCHECKED, uncheckedAt } from "./decorators.js";
-import { type HandlerKind, kindsOf, type Method, metadataOf, type Slot, slotsOf, typesOf } from "./nest-metadata.js";
-import { SchemaPipe } from "./validate-pipe.js";
+import { lineageOf } from "./classes.js";
+import { GROUPS, UNCHECKED, uncheckedAt, WARNINGS } from "./decorators.js";
+import {
+  type HandlerKind,
+  kindsOf,
+  type Method,
+  metadataOf,
+  pipesOf,
+  type RouteParameter,
+  slotsOf,
+  typesOf,
+} from "./nest-metadata.js";
+import { schemaIn } from "./validate-pipe.js";
 
 export interface Parameter {
-  readonly slot: Slot;
+  readonly slot: RouteParameter;
   /** Where the client's data comes from. A message's payload and a resolver's arguments count as a body. */
   readonly part: RequestPart | undefined;
   /** The one field of its part that it takes. */
@@ -18,8 +28,8 @@ export interface Parameter {
   readonly schema: AnySchema | undefined;
   /** Its schema is that of its class. */
   readonly byClass: boolean;
-  /** It is `@Unchecked()`. */
-  readonly exempt: boolean;
+  /** Where it is marked `@Unchecked()`. A mark in a parent of the class that declares the method exempts nothing. */
+  readonly unchecked: "here" | "in a parent" | undefined;
 }
 
 /** A method that Nest calls with a client's data. */
@@ -43,34 +53,44 @@ export function titleOf(method: Method): string {
   return `${RequestMethod[metadataOf("method", method)]} /${path} (${place})`;
 }
 
-export function refuseParameter(method: Method, { index }: Slot, problem: string): never {
-  throw new DefinitionError(`${titleOf(method)}: parameter ${index + 1} ${problem}`);
+export const placeOf = (method: Method, { index }: RouteParameter): string =>
+  `${titleOf(method)}: parameter ${index + 1}`;
+
+function refuseParameter(method: Method, slot: RouteParameter, problem: string): never {
+  throw new DefinitionError(`${placeOf(method, slot)} ${problem}`);
 }
 
-export const takesWarnings = ({ slot }: Parameter): boolean => slot.factory === noWarnings;
+export const takesWarnings = ({ slot }: Parameter): boolean => slot.data === WARNINGS;
 
-/** From `validatePipe`, or from Nest 12's `{ schema }`. */
-function schemaGivenTo(method: Method, slot: Slot): AnySchema | undefined {
-  const [first, ...later] = slot.pipes ?? [];
-  if (later.some((pipe) => pipe instanceof SchemaPipe) || (first instanceof SchemaPipe && slot.schema)) {
+/** From among its pipes, or from Nest 12's `{ schema }`. */
+function schemaGivenTo(method: Method, slot: RouteParameter): AnySchema | undefined {
+  const [first, ...later] = (slot.pipes ?? []).map(schemaIn);
+  if (later.some(Boolean) || (first && slot.schema)) {
     const mend =
       "Proviso checks what was sent, so put it first. A default, a conversion or a further rule goes in its schema.";
     refuseParameter(method, slot, `has a pipe or schema before validatePipe. ${mend}`);
   }
-  if (first instanceof SchemaPipe) return first.schema;
-  // One that only has Proviso's name, as `validator.bind` gives, is refused by the start-up check.
-  return slot.schema?.["~standard"]?.vendor === "proviso" ? (slot.schema as AnySchema) : undefined;
+  return first ?? schemaIn(slot.schema);
 }
 
-function readParameter(method: Method, kinds: readonly HandlerKind[], key: string, slot: Slot): Parameter {
-  const { Class, name } = method;
+function uncheckedWhere({ Class, name }: Method, { index }: RouteParameter): Parameter["unchecked"] {
+  const lineage = lineageOf(Class);
+  const declaredAt = lineage.findIndex(({ prototype }) => Object.hasOwn(prototype, name));
+  const markedAt = lineage.findIndex(
+    (one) =>
+      Reflect.hasOwnMetadata(UNCHECKED, one) ||
+      [UNCHECKED, uncheckedAt(index)].some((mark) => Reflect.hasOwnMetadata(mark, one.prototype, name)),
+  );
+  if (markedAt < 0) return undefined;
+  return markedAt <= declaredAt ? "here" : "in a parent";
+}
+
+function readParameter(method: Method, kinds: readonly HandlerKind[], key: string, slot: RouteParameter): Parameter {
   const [source = ""] = key.split(":");
   const part = kinds.includes("route") || (kinds.length > 0 && source === "3") ? PARTS[source] : undefined;
   const field = part && typeof slot.data === "string" && slot.data ? slot.data : undefined;
   const type = typesOf(method)?.[slot.index];
-  const exempt =
-    Reflect.hasMetadata(UNCHECKED, Class) ||
-    [UNCHECKED, uncheckedAt(slot.index)].some((mark) => Reflect.hasMetadata(mark, Class.prototype, name));
+  const unchecked = uncheckedWhere(method, slot);
 
   const given = schemaGivenTo(method, slot);
   if (given && kinds.includes("route") && UPLOADS.includes(source)) {
@@ -79,11 +99,11 @@ function readParameter(method: Method, kinds: readonly HandlerKind[], key: strin
   if (given && !part && (!slot.factory || kinds.length === 0)) {
     refuseParameter(method, slot, "comes from where Proviso cannot check it. Call assertValid in the handler.");
   }
-  let schema = given ?? (part && !exempt ? schemaOfClass(type) : undefined);
+  let schema = given ?? (part && unchecked !== "here" ? schemaOfClass(type) : undefined);
   const byClass = schema !== given;
   // GraphQL has seen to it that an argument which is required is there.
   if (schema && byClass && field && kinds.includes("resolver")) schema = (schema as Nullable).nullish();
-  return { slot, part, field, type, schema, byClass, exempt };
+  return { slot, part, field, type, schema, byClass, unchecked };
 }
 
 /** Every schema has this method, which `AnySchema` leaves out. */
@@ -94,8 +114,7 @@ export function readHandler(method: Method): Handler | undefined {
   const kinds = kindsOf(method);
   const slots = Object.entries(slotsOf(method));
   if (kinds.length === 0 && slots.length === 0) return undefined;
-  const pipes: unknown[] = [metadataOf("__pipes__", method), Reflect.getMetadata("__pipes__", method.Class)].flat();
-  if (pipes.some((pipe) => pipe instanceof SchemaPipe)) {
+  if (pipesOf(method).some(schemaIn)) {
     throw new DefinitionError(`${titleOf(method)}: validatePipe is in @UsePipes. Put it on the parameter it is for.`);
   }
   return {

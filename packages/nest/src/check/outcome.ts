@@ -4,7 +4,7 @@ import type { RequestPart } from "@proviso/core/adapter";
 import type { Parameter } from "../handler/read-handler.js";
 
 /** What the check of one call has found so far. */
-export class Verdict {
+export class CallOutcome {
   /** The outputs, by the indexes of their parameters. */
   readonly values: unknown[] = [];
   /** Once the call has passed, only warnings. */
@@ -28,4 +28,4 @@ const identityOf = (violation: Violation & { readonly in?: RequestPart }) =>
   [violation.in, violation.code, violation.message, ...violation.path].map(String).join("\0");
 
 /** Checks some parameters of a call, and throws if it is refused. It gives a promise only if it has to. */
-export type Check = (context: ExecutionContext, verdict: Verdict) => undefined | Promise<unknown>;
+export type ParameterCheck = (context: ExecutionContext, verdict: CallOutcome) => undefined | Promise<unknown>;
