@@ -1,4 +1,4 @@
-import { defineConfig } from "vitest/config";
+import { project } from "../../testing/src/project.ts";
 
 // Vite compiles decorators only in the older dialect. The benchmark itself runs what tsc makes of them.
-export default defineConfig({ oxc: { decorator: { legacy: true } } });
+export default project(import.meta.dirname, { oxc: { decorator: { legacy: true } } });

@@ -12,9 +12,16 @@ test("the command line picks parts, loads, contenders and a baseline", () => {
     "--baseline",
     import.meta.filename,
   ];
-  expect(readArguments(args)).toEqual({
+  expect(readArguments(args)).toMatchObject({
     parts: ["throughput"],
     options: { loads: ["events", "tree"], quick: true, also: ["Valibot"], baseline: import.meta.url },
+  });
+});
+
+test("an application has three parts, a seed and a number of schemas", () => {
+  expect(readArguments(["application", "--seed", "7", "--count", "50", "--with", "Sury"])).toMatchObject({
+    parts: ["warm", "start", "growth"],
+    options: { seed: 7, count: 50, also: ["Sury"] },
   });
 });
 
@@ -23,7 +30,10 @@ test.each([
   [["--loads", "events,trees"], 'no load "trees"'],
   [["--with", "Joi"], 'no contender "Joi"'],
   [["--baseline", "missing.js"], "missing.js is not a file"],
-  [["scaling", "--quick"], "only to throughput"],
+  [["scaling", "--quick"], "--quick applies only to warm, start, growth, throughput"],
+  [["throughput", "--seed", "2"], "--seed applies only to warm, start, growth"],
+  [["warm", "--count", "many"], '--count takes a positive whole number, not "many"'],
+  [["warm", "--with", "Ajv"], 'no contender "Ajv"'],
 ])("%j is refused", (args, message) => {
   expect(() => readArguments(args)).toThrow(message);
 });

@@ -19,6 +19,15 @@ const doors: [door: string, title: string, reached: string[]][] = [
   ["graphql", "GraphQL", ["wrong"]],
 ];
 
+const costly = {
+  thread: "A union of two objects that both recur, 20 deep, with a warning",
+  tree: "uniqueElements on each of a tree's 120 levels, 110 kB",
+  rows: "uniqueElements on 200,000 small objects",
+  rowsAsJson: "For comparison, a Set of their JSON",
+  marks: "normalize on 60,000 combining marks",
+  vowels: "normalize on 60,000 vowel signs that compose",
+};
+
 export function bounds(): void {
   const timeOf = (door: string, input: string) =>
     rounded(median([1, 2, 3].map(() => probe<number>("hostile", [door, input], ["--max-old-space-size=256"]))));
@@ -27,6 +36,15 @@ export function bounds(): void {
     doors.map(([door, title, reached]) => [
       title,
       ...all.map((input) => (reached.includes(input) ? timeOf(door, input) : "")),
+    ]),
+  );
+  printTable(
+    ["Milliseconds to accept", "At this size", "At ten times the size"],
+    Object.entries(costly).map(([input, title]) => [
+      title,
+      ...["1", "10"].map((times) =>
+        rounded(median([1, 2, 3].map(() => probe<number>("hostile", ["builtin", input, times])))),
+      ),
     ]),
   );
 }

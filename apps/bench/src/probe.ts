@@ -25,10 +25,9 @@ export interface Resident<T> {
 
 /** Starts a file of probes/ that stays, idle between questions, so that several can take turns at short intervals. */
 export async function resident<T>(name: string, args: readonly string[], pinned = true): Promise<Resident<T>> {
+  const execArgv = [...STAY_WARM, "--expose-gc"];
   const launch =
-    pinned && canPin
-      ? { execPath: "taskset", execArgv: ["-c", "0", process.execPath, ...STAY_WARM] }
-      : { execArgv: STAY_WARM };
+    pinned && canPin ? { execPath: "taskset", execArgv: ["-c", "0", process.execPath, ...execArgv] } : { execArgv };
   const child = fork(fileOf(name), args, { env, ...launch });
   const reply = () =>
     new Promise<T>((resolve, reject) => {

@@ -10,6 +10,12 @@ export function millisecondsOf(action: () => void): number {
   return performance.now() - start;
 }
 
+/** The processor time that this process has used, which waiting for a busy machine does not add to. */
+export function processorMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /** Samples of one round were taken moments apart, so their ratio is steadier than that of two medians. */
 export const medianRatio = (ours: readonly number[], theirs: readonly number[]): number =>
   median(ours.map((sample, round) => sample / (theirs[round] as number)));

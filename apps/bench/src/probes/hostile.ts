@@ -1,9 +1,24 @@
 // Prints the milliseconds that one hostile input takes to be refused through one door: hostile <door> <input>
+// Or that a schema takes over an input that was made to be costly: hostile builtin <input> <times the size>
 import assert from "node:assert";
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { makeExecutableSchema } from "@graphql-tools/schema";
-import { array, createValidator, integer, lazy, min, object, type Schema } from "@proviso/core";
+import {
+  array,
+  createValidator,
+  integer,
+  lazy,
+  min,
+  normalize,
+  notBlank,
+  object,
+  type Schema,
+  string,
+  union,
+  uniqueElements,
+  unknown,
+} from "@proviso/core";
 import { validateRequest, validationErrorHandler } from "@proviso/express";
 import { constraintDirective } from "@proviso/graphql";
 import { validateInput } from "@proviso/trpc";
@@ -82,8 +97,50 @@ const doors: Record<string, Door> = {
   },
 };
 
-const [door, input] = process.argv.slice(2) as [string, string];
-const send = await (doors[door] as Door)(input);
+const Branch: Schema = object({
+  data: unknown().optional(),
+  children: array(
+    lazy(() => Branch),
+    uniqueElements(),
+  ),
+});
+const reply = lazy(() => Post).optional();
+const text = string(notBlank({ payload: { severity: "warning" } }));
+const Post: Schema = union([
+  object({ text, score: integer(min(1)), reply }),
+  object({ text, score: integer(), reply }),
+]);
+
+const rows = (count: number) => Array.from({ length: count }, (_, id) => ({ id, name: `row ${id}` }));
+
+function accepting(schema: Schema, value: unknown) {
+  const { validate } = createValidator({ limits: { values: 10_000_000 } });
+  return () => validate(schema, value).valid;
+}
+
+/** Each prepares its input, and gives a function that says whether it passed. */
+const costly: Record<string, (times: number) => () => boolean> = {
+  tree(times) {
+    const bottom = { data: rows(4000 * times), children: [] };
+    const wrap = (inner: object) => ({ children: ["children" in inner ? inner : bottom, { children: [] }] });
+    return accepting(Branch, grow(120, wrap));
+  },
+  thread: (times) =>
+    accepting(
+      Post,
+      grow(20 * times, (inner) => ("text" in inner ? { text: "x", score: 0, reply: inner } : { text: "", score: 0 })),
+    ),
+  rows: (times) => accepting(array(unknown(), uniqueElements()), rows(200_000 * times)),
+  rowsAsJson(times) {
+    const all = rows(200_000 * times);
+    return () => new Set(all.map((row) => JSON.stringify(row))).size === all.length;
+  },
+  marks: (times) => accepting(string(normalize()), `a${"\u0301\u0316".repeat(30_000 * times)}`),
+  vowels: (times) => accepting(string(normalize()), "\u{16d67}".repeat(60_000 * times)),
+};
+
+const [door, input, times] = process.argv.slice(2) as [string, string, string?];
+const send = door === "builtin" ? costly[input]?.(Number(times)) : await doors[door]?.(input);
 const start = performance.now();
-assert.strictEqual(await send(), "limit");
+assert.strictEqual(await send?.(), door === "builtin" ? true : "limit");
 console.log(performance.now() - start);
