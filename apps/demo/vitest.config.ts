@@ -1,14 +1,6 @@
-import { defineConfig } from "vitest/config";
+import { project } from "../../testing/src/project.ts";
 
-export default defineConfig({
-  // Otherwise Vitest loads graphql twice, once as ESM and once as CommonJS.
+// Otherwise Vitest loads graphql twice, once as ESM and once as CommonJS.
+export default project(import.meta.dirname, {
   resolve: { alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }] },
-  test: {
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
-    projects: [
-      { extends: true, test: { name: "server", include: ["src/**/*.test.ts"], exclude: ["src/**/*.browser.test.ts"] } },
-      { extends: true, test: { name: "browser", include: ["src/**/*.browser.test.ts"] } },
-    ],
-  },
 });

@@ -11,6 +11,7 @@ import { otherErrors } from "./express/other-errors.js";
 import { createRegisterForm } from "./express/register-form.js";
 import { teamErrors } from "./express/team-errors.js";
 import { schema } from "./graphql/schema.js";
+import { usage } from "./graphql/usage.js";
 import { MAX_UPLOAD } from "./rules/upload.js";
 import { router } from "./trpc/router.js";
 
@@ -57,6 +58,7 @@ export function createApp(database: Client): Express {
     // Only the original error has the `cause` of a validator's fault.
     logging: { ...createLogger(), error: (error) => console.error(error.originalError ?? error) },
   });
+  app.get(yoga.graphqlEndpoint, usage);
   app.use(yoga.graphqlEndpoint, yoga.requestListener);
 
   app.use(express.static(fileURLToPath(new URL("../dist/public", import.meta.url))));

@@ -3,7 +3,6 @@ import { createValidator } from "@proviso/core";
 import de from "@proviso/core/locales/de";
 import { ProvisoModule } from "@proviso/nest";
 import { FoodController } from "./food/food.controller.js";
-import { UserStore } from "./users/user-store.js";
 import { UsersModule } from "./users/users.module.js";
 
 const ownGerman = {
@@ -12,16 +11,7 @@ const ownGerman = {
 };
 
 @Module({
-  imports: [
-    UsersModule,
-    ProvisoModule.forRootAsync({
-      imports: [UsersModule],
-      inject: [UserStore],
-      useFactory: (users: UserStore) => ({
-        validator: createValidator({ bundles: [de, ownGerman], services: { users } }),
-      }),
-    }),
-  ],
+  imports: [UsersModule, ProvisoModule.forRoot({ validator: createValidator({ bundles: [de, ownGerman] }) })],
   controllers: [FoodController],
 })
 export class AppModule {}

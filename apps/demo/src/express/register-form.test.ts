@@ -8,9 +8,9 @@ const fields = {
   email: "new@example.com",
   confirmEmail: "new@example.com",
   phone: "2025550123",
-  "address[street]": "1 Main St",
-  "address[city]": "San José",
-  "address[country]": "US",
+  "address.street": "1 Main St",
+  "address.city": "San José",
+  "address.country": "US",
 };
 
 async function submit({ url }, form, headers = {}) {
@@ -31,7 +31,7 @@ async function submit({ url }, form, headers = {}) {
 test("8. a refused form comes back with its values, its errors and no password", async () => {
   const demo = await serve();
   const password = "My user_new 9";
-  const answer = await submit(demo, { ...fields, password, "address[country]": "CA" });
+  const answer = await submit(demo, { ...fields, password, "address.country": "CA" });
   expect(answer.status).toBe(422);
   expect(answer.onTop).toBe("The password must not contain the username");
   expect(answer.errors).toEqual({ confirmPassword: "must match password", "address.country": "must be US" });

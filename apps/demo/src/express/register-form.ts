@@ -13,12 +13,12 @@ export function createRegisterForm(contextOf: ContextOf): Router {
   const submit: RequestHandler = async (req, res) => {
     const result = await checkRequest(req, { body: Registration }, { validator, services: contextOf });
     if (!result.valid) {
-      res.status(422).send(formPage(req.body, byField(result.violations), result.locale));
+      res.status(422).send(formPage(result.submitted.body, byField(result.violations), result.locale));
     } else if (await contextOf(req).users.add(result.value.body)) {
       res.redirect(303, "/register/done");
     } else {
       const violations = localize([nameTaken()], { validator, locale: result.locale });
-      res.status(422).send(formPage(req.body, byField(violations), result.locale));
+      res.status(422).send(formPage(result.submitted.body, byField(violations), result.locale));
     }
   };
 

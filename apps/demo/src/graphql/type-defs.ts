@@ -1,21 +1,11 @@
-import { PANTRY } from "../rules/food.js";
+import { readFileSync } from "node:fs";
+
+const food = readFileSync(new URL("../../src/rules/food.graphql", import.meta.url), "utf8");
 
 export const typeDefs = /* GraphQL */ `
   # One style: @constraint names the rules, built-in and custom.
 
-  input FridgeFoodInput {
-    name: String! @constraint(notBlank: true)
-    category: String! @constraint(foodCategory: {})
-    quantity: Int! @constraint(foodQuantity: true)
-    refrigerated: Boolean! = true
-  }
-
-  input PantryFoodInput {
-    name: String! @constraint(notBlank: true)
-    category: String! @constraint(foodCategory: { allowed: ${JSON.stringify(PANTRY)} })
-    quantity: Int! @constraint(foodQuantity: true)
-    refrigerated: Boolean! = false
-  }
+  ${food}
 
   input GuestInput @constraint(vipGuest: {}) {
     name: String! @constraint(notBlank: true)

@@ -85,13 +85,20 @@ function showSource(): void {
 
 function loadScenario(): void {
   byId("summary").textContent = scenario().summary;
+  byId<HTMLAnchorElement>("manual").href = `/manual/docs/${scenario().manual}.html`;
   file.replaceChildren(...scenario().sources.map((path) => new Option(path)));
   showSource();
   loadExample("invalid");
 }
 
 const nameOf = (locale: string) => new Intl.DisplayNames(locale, { type: "language" }).of(locale);
-picker.append(...scenarios.map(({ title }) => new Option(title)));
+for (const { group, title } of scenarios) {
+  const parent = group
+    ? ([...picker.querySelectorAll("optgroup")].find(({ label }) => label === group) ??
+      picker.appendChild(Object.assign(document.createElement("optgroup"), { label: group })))
+    : picker;
+  parent.append(new Option(title));
+}
 language.append(...validator.locales.map((lang) => Object.assign(new Option(nameOf(lang), lang), { lang })));
 
 picker.addEventListener("change", loadScenario);

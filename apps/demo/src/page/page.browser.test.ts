@@ -1,8 +1,8 @@
+import { launchChromium } from "@proviso/testing/chromium";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { launchChromium } from "../testing/chromium.js";
 import { captureLog, serve } from "../testing/serve.js";
 
-let browser: import("playwright-core").Browser;
+let browser: Awaited<ReturnType<typeof launchChromium>>;
 beforeAll(async () => {
   browser = await launchChromium();
 });
@@ -36,6 +36,23 @@ async function visit(path, options = {}) {
 }
 
 const everywhere = (messages) => [messages, messages, messages, messages];
+
+test("the page links to the manual, whose pages link to each other", async () => {
+  const { page } = await visit("/");
+  await page.getByRole("link", { name: "Manual", exact: true }).click();
+  await page.getByRole("link", { name: "Walk-through", exact: true }).click();
+  expect(await page.textContent("h1#walk-through")).toBe("Walk-through");
+});
+
+test("/graphql says how to use it, with a request that works", async () => {
+  const { demo, page } = await visit("/graphql");
+  const [, url, body] = /^curl (\S+).*-d '(.*)'$/s.exec(await page.textContent("pre"));
+  expect(url).toBe(`${demo.url}/graphql`);
+  const posted = await fetch(url, { method: "POST", headers: { "content-type": "application/json" }, body });
+  expect((await posted.json()).errors[0].extensions.violations).toMatchObject([{ path: ["guests"] }]);
+  await page.getByRole("link", { name: "see this one's answer" }).click();
+  expect(await page.textContent("body")).toContain("BAD_USER_INPUT");
+});
 
 test("the page links to Swagger UI, which shows the API and calls it, from local files", async () => {
   const { demo, page } = await visit("/");
@@ -76,9 +93,12 @@ describe("the page", () => {
         await page.selectOption("#file", file);
         expect(await page.locator("#source .line").count(), file).toBeGreaterThan(5);
       }
-      answering.push(`${Number.parseInt(label, 10)}:${accepted.length}`);
+      answering.push(accepted.length);
+      expect((await fetch(demo.url + (await page.getAttribute("#manual", "href")))).status, label).toBe(200);
     }
-    expect(answering.join(" ")).toBe("1:3 1:3 2:3 3:3 4:3 5:3 5:3 6:3 7:2 8:1 9:1 10:2 11:1");
+    expect(answering.join(" ")).toBe("3 3 3 3 3 3 3 3 2 1 1 2 1");
+    const numbers = await page.$$eval("#scenario > *", (all) => all.map(({ label }) => Number.parseInt(label, 10)));
+    expect(numbers).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]);
     expect(await demo.dump()).toEqual(before);
   });
 
@@ -124,9 +144,9 @@ describe("the page", () => {
     const press = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);
     };
-    await press("Tab", "Tab", "Tab", "ArrowDown", "Tab", "Tab", "Enter");
+    await press("Tab", "Tab", "Tab", "Tab", "Tab", "ArrowDown", "Tab", "Tab", "Enter");
     expect((await texts("#express pre"))[0]).toContain('"name": "milk"');
-    await press("Tab", "Tab", "ControlOrMeta+a");
+    await press("Tab", "Tab", "Tab", "ControlOrMeta+a");
     await page.keyboard.type('{ "name": "", "category": "beer", "quantity": 1 }');
     await press("Control+Enter");
     expect(await messages()).toEqual(everywhere(["must not be blank"]));

@@ -24,7 +24,11 @@ import {
 import * as examples from "./examples.js";
 
 export interface Scenario {
+  /** For a scenario with several routes: the heading that they share, which has its number. */
+  readonly group?: string;
   readonly title: string;
+  /** The page in `docs` that explains it. */
+  readonly manual: string;
   readonly summary: string;
   readonly sources: readonly string[];
   readonly examples: { readonly valid: Example; readonly invalid: Example };
@@ -38,13 +42,16 @@ export interface Scenario {
 }
 
 const FOOD = "id name category quantity refrigerated";
+const FOOD_SOURCES = ["src/rules/food-constraints.ts", "src/rules/food.graphql", "src/rules/food.generated.ts"];
 const EMPLOYEE = "id firstName hireDate salary email";
 
 export const scenarios: readonly Scenario[] = [
   {
-    title: "1. Food for the pantry",
-    summary: "Two named constraints, built from others. The pantry extends the fridge's model with its own categories.",
-    sources: ["src/rules/food.ts", "src/graphql/type-defs.ts"],
+    group: "1. Food",
+    title: "Food for the pantry",
+    manual: "constraints",
+    summary: "The rules are written in SDL, with two named constraints. The other three checks are generated from it.",
+    sources: FOOD_SOURCES,
     examples: examples.pantry,
     schema: PantryFood,
     express: rest("POST", "/api/pantry/food"),
@@ -52,9 +59,11 @@ export const scenarios: readonly Scenario[] = [
     graphql: mutation("addToPantry", "food", "PantryFoodInput", FOOD),
   },
   {
-    title: "1. Food for the fridge",
+    group: "1. Food",
+    title: "Food for the fridge",
+    manual: "constraints",
     summary: "The same two constraints, with the default list of categories.",
-    sources: ["src/rules/food.ts", "src/graphql/type-defs.ts"],
+    sources: FOOD_SOURCES,
     examples: examples.fridge,
     schema: FridgeFood,
     express: rest("POST", "/api/fridge/food"),
@@ -63,6 +72,7 @@ export const scenarios: readonly Scenario[] = [
   },
   {
     title: "2. A VIP guest",
+    manual: "constraints",
     summary: "One object-level constraint reports each broken part at its own field.",
     sources: ["src/rules/guest.ts", "src/graphql/type-defs.ts"],
     examples: examples.guest,
@@ -73,6 +83,7 @@ export const scenarios: readonly Scenario[] = [
   },
   {
     title: "3. Registration",
+    manual: "groups",
     summary: "The database is asked only once the cheap rules pass. In the valid example, try the name user_taken.",
     sources: ["src/rules/registration.ts", "src/rules/groups.ts"],
     examples: examples.registration,
@@ -83,6 +94,7 @@ export const scenarios: readonly Scenario[] = [
   },
   {
     title: "4. An order with coupons",
+    manual: "async",
     summary: "One query checks every coupon (WELCOME10 and SPRING25 exist). A large quantity passes with a warning.",
     sources: ["src/rules/order.ts", "src/rules/groups.ts"],
     examples: examples.order,
@@ -92,7 +104,9 @@ export const scenarios: readonly Scenario[] = [
     graphql: mutation("placeOrder", "order", "OrderInput", "id warnings { code path message severity }"),
   },
   {
-    title: "5. Creating an employee",
+    group: "5. An employee",
+    title: "Creating an employee",
+    manual: "groups",
     summary: "Under the group OnCreate there is no id. With a hire date, the message names only what is missing.",
     sources: ["src/rules/employee.ts", "messages/ValidationMessages.properties"],
     examples: examples.newEmployee,
@@ -103,7 +117,9 @@ export const scenarios: readonly Scenario[] = [
     graphql: mutation("createEmployee", "employee", "EmployeeInput", EMPLOYEE),
   },
   {
-    title: "5. Updating an employee",
+    group: "5. An employee",
+    title: "Updating an employee",
+    manual: "groups",
     summary: "Under the group OnUpdate the id is needed. Without a hire date, another message replaces the default.",
     sources: ["src/rules/employee.ts", "messages/ValidationMessages.properties"],
     examples: examples.changedEmployee,
@@ -115,6 +131,7 @@ export const scenarios: readonly Scenario[] = [
   },
   {
     title: "6. A business",
+    manual: "constraints",
     summary: "A year given by value or by the clock, and a role looked up by position, name, value or description.",
     sources: ["src/rules/business.ts"],
     examples: examples.business,
@@ -125,6 +142,7 @@ export const scenarios: readonly Scenario[] = [
   },
   {
     title: "7. A PDF upload",
+    manual: "express",
     summary: "The page makes a file from this description and uploads it. Its content decides, not its claimed type.",
     sources: ["src/rules/upload.ts"],
     examples: examples.upload,
@@ -135,6 +153,7 @@ export const scenarios: readonly Scenario[] = [
   },
   {
     title: "8. A server-rendered form",
+    manual: "forms",
     summary:
       "The answer is a page: the form with its errors, or a redirect. The link at the top opens the form itself.",
     sources: ["src/express/register-form.ts", "src/rules/registration.ts"],
@@ -144,6 +163,7 @@ export const scenarios: readonly Scenario[] = [
   },
   {
     title: "9. A paged listing",
+    manual: "changing-values",
     summary: "A path and a query are text. The handler gets numbers, lists and defaults, which the answer repeats.",
     sources: ["src/rules/listing.ts"],
     examples: examples.listing,
@@ -154,6 +174,7 @@ export const scenarios: readonly Scenario[] = [
   },
   {
     title: "10. A constrained function",
+    manual: "validating",
     summary:
       "Rules on parameters and on the result. One night for one guest meets a planted bug, which is a server fault.",
     sources: ["src/rules/stay.ts", "src/graphql/type-defs.ts"],
@@ -164,6 +185,7 @@ export const scenarios: readonly Scenario[] = [
   },
   {
     title: "11. The team's own errors",
+    manual: "express",
     summary: "One handler gives every route the team's own body. A taken name answers 409, through its payload.",
     sources: ["src/express/team-errors.ts", "src/rules/registration.ts"],
     examples: examples.takenName,

@@ -11,7 +11,7 @@ import {
 } from "@proviso/core";
 
 /** A calendar date in the given year, `year(1989)`, or in the clock's, `year()`. */
-export const year = defineConstraint({
+const year = defineConstraint({
   name: "year",
   attributes: { value: integer().optional() },
   composedOf: () => [isoDate()],
@@ -33,7 +33,7 @@ const ROLES = [
 ];
 
 /** One of the roles. Each use chooses what identifies it. */
-export const role = defineConstraint({
+const role = defineConstraint({
   name: "role",
   attributes: { by: enumOf(["position", "name", "value", "description"]).default("name") },
   validatedBy: {

@@ -20,7 +20,7 @@ import {
 import { OnCreate, OnUpdate } from "./groups.js";
 
 /** The `fields` are needed with a hire date, and not allowed without one. */
-export const hiringDetails = defineConstraint({
+const hiringDetails = defineConstraint({
   name: "hiringDetails",
   attributes: { fields: array(fieldName()) },
   reads: ["hireDate"],

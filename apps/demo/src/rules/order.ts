@@ -19,7 +19,7 @@ interface Services {
 }
 
 /** It is called once, with the distinct codes of the whole order. */
-export const knownCoupon = defineConstraint({
+const knownCoupon = defineConstraint({
   name: "knownCoupon",
   mode: "batch",
   validatedBy: {

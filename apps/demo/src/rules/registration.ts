@@ -22,7 +22,7 @@ interface Services {
   users: { has(username: string): Promise<boolean> };
 }
 
-export const usernameAvailable = defineConstraint({
+const usernameAvailable = defineConstraint({
   name: "usernameAvailable",
   mode: "async",
   validatedBy: {

@@ -1,3 +1,4 @@
+import { Injectable } from "@nestjs/common";
 import {
   Default,
   defineConstraint,
@@ -10,33 +11,41 @@ import {
   strongPassword,
   toLowerCase,
   trim,
-  type ValidatorContext,
 } from "@proviso/core";
-import { field, rules } from "@proviso/core/classes";
-import type { UserStore } from "./user-store.js";
+import { annotation, field, fromClass, rules } from "@proviso/core/classes";
+import { UserStore } from "./user-store.js";
 
 const Lookups = group("Lookups", { extends: [] });
 
 /** The store is asked only once every other rule has passed. */
 export const CheapFirst = sequence("CheapFirst", [Default, Lookups]);
 
+@Injectable()
+export class UsernameValidator {
+  constructor(private readonly users: UserStore) {}
+
+  async isValid(username: string): Promise<boolean> {
+    return !(await this.users.has(username));
+  }
+}
+
 const usernameAvailable = defineConstraint({
   name: "usernameAvailable",
   messages: { "usernameAvailable.message": "is already taken" },
   mode: "async",
-  validatedBy: {
-    string:
-      () =>
-      async (username, { services }: ValidatorContext<{ users: UserStore }>) =>
-        !(await services.users.has(username)),
-  },
+  validatedBy: { string: fromClass(UsernameValidator) },
 });
+const UsernameAvailable = annotation(usernameAvailable);
 
-export const available = usernameAvailable({ groups: [Lookups], payload: { status: 409 } });
+const asConflict = { groups: [Lookups], payload: { status: 409 } };
+
+/** The same rule, for the handler to report. */
+export const available = usernameAvailable(asConflict);
 
 @rules(fieldsMatch({ field: "password", match: "confirmPassword" }))
 export class Registration {
-  @field(string(trim(), toLowerCase(), pattern(/[a-z]\w{2,19}/), available))
+  @UsernameAvailable(asConflict)
+  @field(string(trim(), toLowerCase(), pattern(/[a-z]\w{2,19}/)))
   username!: string;
 
   @field(string(trim(), email()))

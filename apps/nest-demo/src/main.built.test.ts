@@ -58,8 +58,11 @@ test("a username is given once, and looked up only if the rest is valid", async 
 });
 
 test("Swagger shows the constraints", async () => {
-  const { paths } = (await send("/docs-json")).body;
-  expect(paths["/pantry"].post.requestBody.content["application/json"].schema.properties.quantity).toMatchObject({
+  const { paths, components } = (await send("/docs-json")).body;
+  expect(paths["/pantry"].post.requestBody.content["application/json"].schema.$ref).toBe(
+    "#/components/schemas/PantryFood",
+  );
+  expect(components.schemas.PantryFood.properties.quantity).toMatchObject({
     minimum: 0,
     maximum: 25,
   });
