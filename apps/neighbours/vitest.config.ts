@@ -1,7 +1,8 @@
-import { defineConfig } from "vitest/config";
+import { project } from "../../testing/src/project.ts";
 
-export default defineConfig({
+export default project(import.meta.dirname, {
   // One copy of tRPC, for the reason in tsconfig.json.
   resolve: { dedupe: ["@trpc/server"] },
-  test: { include: ["src/*.test.{ts,tsx}"], testTimeout: 60_000 },
+  // A browser test's hook builds a Next.js app.
+  test: { globalSetup: ["src/testing/recipes.ts"], hookTimeout: 600_000 },
 });

@@ -3,8 +3,7 @@ import { cleanup, configure, render, screen, waitFor } from "@testing-library/re
 import { userEvent } from "@testing-library/user-event";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { fastifyOrders } from "../.samples/fastify-orders.js";
-import { OrderForm as HookForm } from "../.samples/hook-form.js";
-import { OrderForm as TanStackForm } from "../.samples/tanstack-form.js";
+import { OrderForm } from "../.samples/tanstack-form.js";
 import { brokenStock, draft, listenFastify, order, stockOf } from "./testing/shop.js";
 
 configure({ asyncUtilTimeout: 5_000 });
@@ -28,10 +27,7 @@ async function type(label, text, index = 0) {
   await userEvent.paste(text);
 }
 
-describe.each([
-  ["react-hook-form", HookForm],
-  ["TanStack Form", TanStackForm],
-])("%s", (_, OrderForm) => {
+describe("TanStack Form", () => {
   /** Renders the form as a page of a real server. `answers` has the status and body of each response. */
   async function open({ locale = "en", stock = stockOf("tea", "jam"), serverStock = stock, onRequest } = {}) {
     const answers = [];

@@ -1,0 +1,2 @@
+// `npm run typecheck` checks the types, with one copy of tRPC's.
+export default { typescript: { ignoreBuildErrors: true } };
