@@ -62,10 +62,8 @@ export async function use() {
 
   try {
     deepStrictEqual(await answerTo("/teams/1", '{"name":" bo "}'), [201, { badge: "bo of 2" }]);
-    deepStrictEqual(await answerTo("/teams/0", '{"name":"ann"}'), [
-      400,
-      "params.id: must be at least 1; name: is taken",
-    ]);
+    deepStrictEqual(await answerTo("/teams/1", '{"name":"ann"}'), [400, "name: is taken"]);
+    deepStrictEqual(await answerTo("/teams/0", '{"name":"ann"}'), [400, "params.id: must be at least 1"]);
     deepStrictEqual(await answerTo("/teams/1", '{"name": secret}'), [400, "The request body is not valid JSON"]);
   } finally {
     await app.close();

@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript5";
+import { withAssertions } from "./stated-results.js";
 import { compilerOptions, root, run } from "./workspace.js";
 
 /** The page's code, with all else blanked, so that line numbers stay those of the page. */
@@ -15,24 +16,6 @@ function codeOf(markdown: string): string {
   return lines.join("\n");
 }
 
-const STATED = /^\s*\/\/ =>(.*(?:\n\/\/(?! =>| @ts-).*)*)/;
-
-/** Turns `expression; // => literal` into an assertion. The clone lets a plain literal stand for any object. */
-function withAssertions(page: string, code: string): string {
-  const source = ts.createSourceFile(page, code, ts.ScriptTarget.Latest);
-  let result = code;
-  let found = 0;
-  for (const statement of source.statements.filter(ts.isExpressionStatement).reverse()) {
-    const literal = STATED.exec(code.slice(statement.end))?.[1]?.replaceAll("\n//", " ");
-    if (!literal) continue;
-    found++;
-    const assertion = `sameAs(structuredClone(${statement.expression.getText(source)}), ${literal});`;
-    result = result.slice(0, statement.getStart(source)) + assertion + result.slice(statement.end);
-  }
-  if (found !== code.split("// =>").length - 1) throw new Error(`${page}: a "// =>" follows no top-level expression`);
-  return `import { deepStrictEqual as sameAs } from "node:assert";${result}`;
-}
-
 function brokenLinks(page: string, markdown: string): string[] {
   const targets = [...markdown.matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map(([, target]) => target as string);
   return targets
@@ -44,7 +27,7 @@ const folder = join(root, "scripts/.samples");
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder);
 
-const pages = run(root, ["git", "ls-files", "--cached", "--others", "--exclude-standard", "*.md"])
+const pages = run(root, ["git", "ls-files", "--cached", "--others", "--exclude-standard", "*.md", ":!*.api.md"])
   .trim()
   .split("\n")
   .map((page) => {

@@ -13,7 +13,9 @@ import { useInNode } from "./packages/node.js";
 import { requireOneCopy } from "./packages/one-copy.js";
 import { install } from "./packages/project.js";
 import { useInBunAndDeno } from "./packages/runtimes.js";
+import { followSourceMaps } from "./packages/source-maps.js";
 import { lint, pack } from "./packages/tarballs.js";
+import { useTwoCopies } from "./packages/two-copies.js";
 import { currentVersions } from "./packages/versions.js";
 import { manifestOf, packages } from "./workspace.js";
 
@@ -35,7 +37,9 @@ const current = once(() =>
 const steps: Record<string, () => string> = {
   lint: () => lint(tarballs()),
   node: () => useInNode(current()),
+  "source-maps": () => followSourceMaps(current()),
   "one-copy": () => requireOneCopy(current()),
+  "two-copies": () => useTwoCopies(scratch, tarballs(), manifests),
   jest: () => useInJest(current()),
   nest: () =>
     useInNestProjects(

@@ -29,7 +29,7 @@ export function runComparison(folder: string, command: readonly [string, ...stri
   assert.strictEqual(run(folder, command).trim(), "compared", `import and require differ in: ${command.join(" ")}`);
 }
 
-/** Groups and errors are told apart by identity, so a second copy of a package would go wrong without a word. */
+/** Where `require(esm)` works, a program should not pay for a second copy of a package. */
 export function requireOneCopy(project: string): string {
   const folder = join(project, "one-copy");
   const program = writeComparison(folder, packages);

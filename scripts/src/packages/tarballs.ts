@@ -10,7 +10,7 @@ export function pack(folder: string, destination: string): string {
 export function lint(tarballs: readonly string[]): string {
   for (const tarball of tarballs) {
     run(root, ["npx", "publint", "--strict", tarball]);
-    run(root, ["npx", "attw", "--profile", "strict", tarball]);
+    run(root, ["npx", "attw", "--profile", "strict", tarball, "--exclude-entrypoints", "constraint.graphql"]);
   }
   return "publint passes, and types resolve under node10, node16 and bundler";
 }

@@ -58,6 +58,15 @@ describe("a compile error says what to write", { timeout: 60_000 }, () => {
     expect(errorsIn(code)).toEqual([expect.stringContaining(advice)]);
   });
 
+  test.each([
+    ["@field(p.string().nullish()) a?: string", "add | null to the field's type, or write .optional()"],
+    ["@field(p.string().optional()) a!: string", "add ? to the field"],
+    ["@(annotation(p.email)()) @field(p.integer()) a!: number", "A constraint does not fit this type"],
+  ])("%s, in its first line", (member, advice) => {
+    const errors = errorsIn(`import { annotation, field } from "@proviso/core/classes"; export class A { ${member}; }`);
+    expect(errors.map((error) => error.split("\n")[0])).toEqual([expect.stringContaining(advice)]);
+  });
+
   test("and names the services that are needed", () => {
     expect(errorsIn("p.validate(Team, {})")).toEqual([expect.stringContaining("{ plan: number; }")]);
   });

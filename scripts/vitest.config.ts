@@ -1,0 +1,3 @@
+import { project } from "../testing/src/project.ts";
+
+export default project(import.meta.dirname);
