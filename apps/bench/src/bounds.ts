@@ -24,6 +24,7 @@ const costly = {
   tree: "uniqueElements on each of a tree's 120 levels, 110 kB",
   rows: "uniqueElements on 200,000 small objects",
   rowsAsJson: "For comparison, a Set of their JSON",
+  names: "Nesting 93 kB of dotted names, in a recursive variant of 40 objects",
   marks: "normalize on 60,000 combining marks",
   vowels: "normalize on 60,000 vowel signs that compose",
 };

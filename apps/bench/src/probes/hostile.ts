@@ -9,7 +9,9 @@ import {
   createValidator,
   integer,
   lazy,
+  literal,
   min,
+  nestFields,
   normalize,
   notBlank,
   object,
@@ -18,6 +20,7 @@ import {
   union,
   uniqueElements,
   unknown,
+  variant,
 } from "@proviso/core";
 import { validateRequest, validationErrorHandler } from "@proviso/express";
 import { constraintDirective } from "@proviso/graphql";
@@ -111,6 +114,11 @@ const Post: Schema = union([
   object({ text, score: integer(), reply }),
 ]);
 
+const Expression: Schema = variant(
+  "kind",
+  Array.from({ length: 40 }, (_, at) => object({ kind: literal(`kind${at}`), of: lazy(() => Expression).optional() })),
+);
+
 const rows = (count: number) => Array.from({ length: count }, (_, id) => ({ id, name: `row ${id}` }));
 
 function accepting(schema: Schema, value: unknown) {
@@ -134,6 +142,13 @@ const costly: Record<string, (times: number) => () => boolean> = {
   rowsAsJson(times) {
     const all = rows(200_000 * times);
     return () => new Set(all.map((row) => JSON.stringify(row))).size === all.length;
+  },
+  names(times) {
+    const fields = Array.from({ length: 300 * times }, (_, at): [string, string] => [
+      `rows.${at}${".of".repeat(100)}`,
+      "",
+    ]);
+    return () => Array.isArray(nestFields(fields, object({ rows: array(Expression) })).rows);
   },
   marks: (times) => accepting(string(normalize()), `a${"\u0301\u0316".repeat(30_000 * times)}`),
   vowels: (times) => accepting(string(normalize()), "\u{16d67}".repeat(60_000 * times)),

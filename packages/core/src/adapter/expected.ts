@@ -1,3 +1,4 @@
+import { mayBeAbsent } from "../model/absence.js";
 import { inputOf, withSources } from "../model/lookup.js";
 import { type Node, resolve } from "../model/node.js";
 import { type AnySchema, nodeOf } from "../model/schema.js";
@@ -24,10 +25,12 @@ function delegatesOf(node: Node): readonly Node[] | undefined {
 const knownReaders = fact<Expected>("readers");
 
 function readersOf(declared: Node): Expected {
-  const known = knownReaders.get(declared);
+  const whole = resolve(declared);
+  // A union keeps its list of members whatever its modifiers, so all the fields that lead back to it share one answer.
+  const identity = whole.hasSource || !delegatesOf(whole) ? whole : whole.children;
+  const known = knownReaders.get(identity);
   if (known) return known;
   const readers = new Set<Node>();
-  // By their lists of members, which a recursive union keeps whatever its modifiers.
   const opened = new Set<readonly Node[]>();
   const visit = (one: Node) => {
     const node = resolve(one);
@@ -38,9 +41,9 @@ function readersOf(declared: Node): Expected {
       delegates.forEach(visit);
     }
   };
-  visit(declared);
+  visit(whole);
   const found = [...readers];
-  knownReaders.set(declared, found);
+  knownReaders.set(identity, found);
   return found;
 }
 
@@ -48,12 +51,10 @@ const NOTHING: Expected = [];
 
 /** What stands behind these schemas, in the order of their declaration. */
 export function expectedBy(declared: readonly (Node | undefined)[]): Expected {
-  let all = NOTHING;
-  for (const node of declared) {
-    const readers = node ? readersOf(node) : all;
-    if (readers !== all) all = all === NOTHING ? readers : [...new Set([...all, ...readers])];
-  }
-  return all;
+  const lists = new Set<Expected>();
+  for (const node of declared) if (node) lists.add(readersOf(node));
+  const [first = NOTHING] = lists;
+  return lists.size > 1 ? [...new Set([...lists].flat())] : first;
 }
 
 export const expectedOf = (schema: AnySchema): Expected => expectedBy([nodeOf(schema, "The second argument")]);
@@ -77,12 +78,20 @@ export function fieldOf(node: Node, key: string): Node | undefined {
 }
 
 /** The names of the fields that objects declare. */
-export const fieldNames = (expected: Expected): readonly string[] =>
-  expected.reduce<readonly string[]>((names, { type, keys }) => (type === "object" ? names.concat(keys) : names), []);
+export const fieldNames = (expected: Expected): readonly string[] => [
+  ...new Set(expected.flatMap(({ type, keys }) => (type === "object" ? keys : []))),
+];
 
-/** Whether a field may be left out of the input. */
-export const mayBeAbsent = (field: Node): boolean =>
-  [...withSources(field), ...expectedBy([field])].some((node) => node.optional || node.default || isOpaque(node));
+const knownRequired = fact<readonly string[]>("requiredNames");
+
+/** The names of an object's fields that may not be left out of the input. */
+export function requiredNames(object: Node): readonly string[] {
+  const known = knownRequired.get(object);
+  if (known) return known;
+  const names = object.keys.filter((_, at) => !mayBeAbsent(object.children[at] as Node));
+  knownRequired.set(object, names);
+  return names;
+}
 
 /** Whether there is a `file()` anywhere in the schema. */
 export function hasFile(schema: AnySchema): boolean {

@@ -23,6 +23,8 @@ export function absenceOf(declared: Node, above: readonly Node[] = []): Absence 
   return node.hasSource && first === "passed" ? "filled" : first;
 }
 
+export const mayBeAbsent = (node: Node): boolean => absenceOf(node) !== "refused";
+
 /** Whether it may have an output though nothing was sent. */
 export const mayBeFilled = (node: Node): boolean => ["filled", "unknown"].includes(absenceOf(node));
 

@@ -1,7 +1,7 @@
 import { fieldsThatRequire, requireAgain } from "../engine/patch.js";
 import { countValues, refuse } from "../engine/report.js";
 import { allows } from "../metadata/keywords.js";
-import { absenceOf } from "../model/absence.js";
+import { absenceOf, mayBeAbsent } from "../model/absence.js";
 import { type Code, joined, js, Variable } from "../model/code.js";
 import { type Container, containerAt, pathOf } from "../model/container.js";
 import type { UnknownKeys } from "../model/description.js";
@@ -78,9 +78,7 @@ function dropUndefined(output: Fields): void {
 
 /** Declares `output`. The fields up to the first that may be absent go in a literal, which V8 allocates in one step. */
 function emitOutput(output: Variable, fields: readonly Field[]): Code {
-  const firstAbsent = fields.findIndex(
-    ({ node }) => absenceOf(node) !== "refused" && node.default?.value === undefined,
-  );
+  const firstAbsent = fields.findIndex(({ node }) => mayBeAbsent(node) && node.default?.value === undefined);
   const always = fields.slice(0, firstAbsent < 0 ? undefined : firstAbsent);
   const entries = always.map(({ key, variable }) => js`${key === "__proto__" ? js`[${key}]` : key}: ${variable}`);
   // Such a field is undefined if it was reported, or if a transform made it so.

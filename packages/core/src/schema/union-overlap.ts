@@ -1,6 +1,6 @@
 import { fits } from "../engine/mismatch.js";
 import { invalidDefinition } from "../errors.js";
-import { absenceOf } from "../model/absence.js";
+import { mayBeAbsent } from "../model/absence.js";
 import { inputOf, inputPlanOf, withSources } from "../model/lookup.js";
 import type { Node, Plan } from "../model/node.js";
 import { kindOf } from "../value/kind.js";
@@ -12,8 +12,6 @@ const isList = ({ valueKind }: Node) => valueKind === "array" || valueKind === "
 function kindsOf({ valueKind, values, convert }: Node): string[] | undefined {
   return values?.map(kindOf) ?? (valueKind && (convert ? [valueKind, "string"] : [valueKind]));
 }
-
-const mayBeAbsent = (node: Node) => absenceOf(node) !== "refused";
 
 const mayBeNull = (node: Node) => withSources(node).some(({ nullable }) => nullable);
 

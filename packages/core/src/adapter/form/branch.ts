@@ -1,7 +1,8 @@
 import { isEmptyUpload } from "../../value/kind.js";
 import { isPlainObject } from "../../value/property.js";
-import { type Expected, fieldNames } from "../expected.js";
+import type { Expected } from "../expected.js";
 import { APPEND, type Step, stepsOf, unquoted } from "./field-name.js";
+import { Place } from "./place.js";
 
 /** Bounds the recursion. It is above the default depth limit, so that a run still sees, and reports, what is too deep. */
 export const MAX_DEPTH = 512;
@@ -80,21 +81,21 @@ function detach({ keyed }: Branch, [first, ...rest]: readonly Step[]): Branch | 
 
 /** Sorts fields into a tree by their names. A declared name with brackets, such as `page[size]`, stays one name. */
 export function branchOf(fields: Iterable<readonly [string, unknown]>, expected: Expected): Branch {
-  const declared = fieldNames(expected);
+  const place = new Place(expected);
+  const declared = place.names;
   const opened = new Set<unknown>();
   const root: Branch = { values: [] };
   for (const [name, value] of fields) {
     // Express's extended parser leaves the quotes of `["first name"]`.
-    const whole =
-      declared.find((one) => one === name) ?? (declared.includes(unquoted(name)) ? unquoted(name) : undefined);
-    const [first, ...steps] = whole === undefined ? stepsOf(name, MAX_DEPTH, expected) : [whole];
+    const whole = [name, unquoted(name)].find((one) => declared.has(one));
+    const [first, ...steps] = whole === undefined ? stepsOf(name, MAX_DEPTH, place) : [whole];
     addBelow(enter(root, first ?? ""), steps, value, 1, opened);
   }
   // A parser may have nested such a name before it came here.
   for (const name of declared) {
     if (!name.includes("[") || root.keyed?.has(name)) continue;
     const steps = stepsOf(name.replace(/\[\]$/, ""), MAX_DEPTH);
-    const branch = declared.includes(steps[0] ?? "") ? undefined : detach(root, steps);
+    const branch = declared.has(steps[0] ?? "") ? undefined : detach(root, steps);
     if (branch) root.keyed?.set(name, branch);
   }
   return root;

@@ -1,12 +1,10 @@
 import { formatPath } from "../../result/path.js";
-import { type Expected, expectedBy, fieldNames, fieldOf, hasKeys, isList } from "../expected.js";
+import type { Place } from "./place.js";
 
 /** The `[]` of a name, which adds an item. */
 export const APPEND = null;
 
 export type Step = string | typeof APPEND;
-
-export const isIndex = (step: string): boolean => /^(?:0|[1-9]\d{0,14})$/.test(step);
 
 /** A key as `formatPath` quotes it, such as `"a.b"`, without its quotes. In multipart, a browser escapes them. */
 export function unquoted(step: string): string {
@@ -33,36 +31,17 @@ function closingBracket(name: string, start: number): number {
     : first;
 }
 
-const holdsOthers = (expected: Expected) => expected.some((node) => hasKeys(node) || isList(node));
-
-const itemsOf = (expected: Expected) =>
-  expectedBy(expected.reduce<Expected>((items, node) => (isList(node) ? items.concat(node.children) : items), []));
-
-/** What is declared at a step. A list's one item may be sent without its index, and a row under a key of its own. */
-function below(expected: Expected, step: Step): Expected {
-  const items = itemsOf(expected);
-  if (step === APPEND) return items;
-  const fieldsAmong = (nodes: Expected) => expectedBy(nodes.map((node) => fieldOf(node, step)));
-  const ofItems = isIndex(step) ? [] : fieldsAmong(items);
-  return [...fieldsAmong(expected), ...(ofItems.length > 0 ? ofItems : items)];
-}
-
-/** Whether the dotted text from `start` on begins with this key. */
-const startsWithKey = (text: string, key: string, start = 0) =>
-  text.startsWith(key, start) && (text[start + key.length] ?? ".") === ".";
-
 /**
  * Where a record's key ends in a dotted text: before the first dot that its value has a use for. So `ada@example.com.age`
  * has the key `ada@example.com`. At the root, where such names have always been keys, only a field that could not
  * belong to the key is split off.
  */
-function recordKeyIn(text: string, values: Expected, isRoot: boolean, isLast: boolean): string {
-  const names = fieldNames(values);
-  const takesAnyKey = (isLast || !isRoot) && values.some(({ type }) => type === "record");
-  const takesIndex = !isRoot && values.some(isList);
+function recordKeyIn(text: string, values: Place, isRoot: boolean, isLast: boolean): string {
+  const takesAnyKey = (isLast || !isRoot) && values.hasRecord;
+  const takesIndex = !isRoot && values.hasList;
   for (let dot = text.indexOf("."); dot >= 0; dot = text.indexOf(".", dot + 1)) {
     const startsIndex = takesIndex && /\d/.test(text[dot + 1] ?? "");
-    if (takesAnyKey || startsIndex || names.some((name) => startsWithKey(text, name, dot + 1))) {
+    if (takesAnyKey || startsIndex || values.namesStarting(text, dot + 1).length > 0) {
       return text.slice(0, dot);
     }
   }
@@ -70,27 +49,25 @@ function recordKeyIn(text: string, values: Expected, isRoot: boolean, isLast: bo
 }
 
 /** The first key of a text that may have dots. A dot separates only after an object or a list, and the longest declared name wins. */
-function firstKeyIn(text: string, expected: Expected, isRoot: boolean, isLast: boolean): string {
+function firstKeyIn(text: string, place: Place, isRoot: boolean, isLast: boolean): string {
   const dot = text.indexOf(".");
   if (dot < 0) return text;
-  const items = itemsOf(expected);
-  const [declared] = fieldNames([...expected, ...items])
-    .filter((name) => name === text || (startsWithKey(text, name) && holdsOthers(below(expected, name))))
+  const [declared] = [...place.namesStarting(text), ...place.items.namesStarting(text)]
+    .filter((name) => name === text || place.below(name).holdsOthers)
     .sort((a, b) => b.length - a.length);
   if (declared !== undefined) return declared;
-  if (holdsOthers(items)) return text.slice(0, dot);
-  const values = expectedBy(expected.map((node) => (node.type === "record" ? fieldOf(node, "") : undefined)));
-  return holdsOthers(values) ? recordKeyIn(text, values, isRoot, isLast) : text;
+  if (place.items.holdsOthers) return text.slice(0, dot);
+  return place.recordValues.holdsOthers ? recordKeyIn(text, place.recordValues, isRoot, isLast) : text;
 }
 
 /**
  * The steps of a field's name: `items[0].tags[]` gives `items`, `0`, `tags` and `APPEND`. A name that cannot be read so
  * is one step, and so is all that is left of a name after `max` steps.
  */
-export function stepsOf(name: string, max: number, root: Expected = []): Step[] {
+export function stepsOf(name: string, max: number, root?: Place): Step[] {
   const steps: Step[] = [];
   // Only a dot needs the schema.
-  let expected = name.includes(".") ? root : [];
+  let place = name.includes(".") ? root : undefined;
   for (let at = 0; at < name.length; ) {
     if (steps.length >= max) return [...steps, name.slice(at)];
     let step: Step;
@@ -100,18 +77,19 @@ export function stepsOf(name: string, max: number, root: Expected = []): Step[] 
       const inside = name.slice(at + 1, end);
       step = inside === "" ? APPEND : unquoted(inside);
       // A path starts with a bracket only for a quoted key, or in a list.
-      if (at === 0 && (step === APPEND || (step === inside && !root.some(isList)))) return [name];
+      if (at === 0 && (step === APPEND || (step === inside && !root?.hasList))) return [name];
       at = end + 1;
     } else {
-      if (at > 0 && (name[at] !== "." || !holdsOthers(expected))) return [name];
+      if (at > 0 && (name[at] !== "." || !place?.holdsOthers)) return [name];
       const start = at > 0 ? at + 1 : 0;
       const bracket = name.indexOf("[", start);
-      step = firstKeyIn(name.slice(start, bracket < 0 ? undefined : bracket), expected, at === 0, bracket < 0);
+      const text = name.slice(start, bracket < 0 ? undefined : bracket);
+      step = place ? firstKeyIn(text, place, at === 0, bracket < 0) : text;
       if (step === "") return [name];
       at = start + step.length;
     }
     steps.push(step);
-    if (expected.length > 0 && at < name.length) expected = below(expected, step);
+    if (at < name.length) place = step === APPEND ? place?.items : place?.below(step);
   }
   return steps.length > 0 ? steps : [name];
 }

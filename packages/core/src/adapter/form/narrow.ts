@@ -1,15 +1,13 @@
 import type { Node } from "../../model/node.js";
-import { type Expected, expectedBy, fieldOf, isList, isOpaque, itemOf, mayBeAbsent } from "../expected.js";
+import { type Expected, expectedBy, fieldOf, isList, isOpaque, itemOf, requiredNames } from "../expected.js";
 import type { Branch } from "./branch.js";
-import { isIndex } from "./field-name.js";
+import { isIndex } from "./place.js";
 
-/** How many levels are compared, and how many entries on each. Bounded, since every level of a form may ask again. */
+/** How many levels below a branch are compared. Bounded, since every level of a form may ask again. */
 const LEVELS = 3;
-const ENTRIES = 4;
 
-function someSuits(branch: Branch, declared: Node | undefined, levels: number): boolean {
-  return !declared || levels === 0 || expectedBy([declared]).some((node) => suits(branch, node, levels - 1));
-}
+/** A list or a record is judged by its first entries. */
+const ENTRIES = 4;
 
 function suitsText(text: unknown, node: Node): boolean {
   if (text === "" || isList(node)) return true;
@@ -17,30 +15,40 @@ function suitsText(text: unknown, node: Node): boolean {
   return node.type !== "object" && node.type !== "record";
 }
 
-/** Whether what was sent has the shape, the tags and the required fields of a schema. */
-function suits({ values, appended, keyed }: Branch, node: Node, levels: number): boolean {
+/** Whether what was sent has the shape, the tag or the required fields of a schema, without a look below it. */
+function hasShape({ values, appended, keyed }: Branch, node: Node): boolean {
   if (isOpaque(node)) return true;
   if (!keyed) return appended || values.length > 1 ? isList(node) : suitsText(values[0], node);
-  if (node.type === "object") {
-    return node.keys.every((key) => {
-      const [child, field] = [keyed.get(key), fieldOf(node, key)];
-      return child ? someSuits(child, field, levels) : !field || mayBeAbsent(field);
-    });
+  if (node.type === "object") return requiredNames(node).every((name) => keyed.has(name));
+  return isList(node) ? [...keyed.keys()].slice(0, ENTRIES).every(isIndex) : node.type === "record";
+}
+
+/** The schema that an entry is compared with, if any. */
+function declaredFor(node: Node, key: string, position: number): Node | undefined {
+  if (node.type === "object") return fieldOf(node, key);
+  // Which item of a tuple an index means is known only once all are in order.
+  return position < ENTRIES && node.type !== "tuple" ? (fieldOf(node, key) ?? itemOf(node, 0)) : undefined;
+}
+
+/** All the schemas are compared in one descent. Were each followed alone, a recursive union's would multiply by the level. */
+function suitable(expected: Expected, branch: Branch, levels: number): Expected {
+  let left = expected.filter((node) => hasShape(branch, node));
+  if (!branch.keyed || levels === 0) return left;
+  let position = 0;
+  for (const [key, child] of branch.keyed) {
+    const declared = left.map((node) => declaredFor(node, key, position));
+    position++;
+    const readers = expectedBy(declared);
+    const suited = readers.length > 0 ? suitable(readers, child, levels - 1) : readers;
+    if (suited.length === readers.length) continue;
+    left = left.filter((_, at) => !declared[at] || expectedBy([declared[at]]).some((node) => suited.includes(node)));
   }
-  if (node.type !== "record" && !isList(node)) return false;
-  let seen = 0;
-  for (const [key, child] of keyed) {
-    if (++seen > ENTRIES) break;
-    if (isList(node) && !isIndex(key)) return false;
-    // Which item of a tuple an index means is known only once all are in order.
-    if (node.type !== "tuple" && !someSuits(child, fieldOf(node, key) ?? itemOf(node, 0), levels)) return false;
-  }
-  return true;
+  return left;
 }
 
 /** The members of a union or variant that the fields can be meant for, or all of them if they suit none. */
 export function narrow(expected: Expected, branch: Branch): Expected {
   if (expected.length < 2) return expected;
-  const suitable = expected.filter((node) => suits(branch, node, LEVELS));
-  return suitable.length > 0 ? suitable : expected;
+  const found = suitable(expected, branch, LEVELS);
+  return found.length > 0 ? found : expected;
 }

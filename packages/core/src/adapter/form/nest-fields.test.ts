@@ -176,6 +176,24 @@ test("rows are kept where a union's members disagree on whether they are a list"
   });
 });
 
+test("a member whose missing field may be left out is among those that a form can be meant for", () => {
+  const note = union([union([string(), integer()]).optional(), array(string())]);
+  const Form = union([
+    object({ note, qty: record(string(), integer()) }),
+    object({ id: string(), qty: array(integer()) }),
+  ]);
+  expect(validate(Form, nest("qty[7]=1", Form), { coerce: true }).value).toEqual({ qty: { 7: 1 } });
+});
+
+test("dotted names find their way through a hundred members that all recur", () => {
+  const members = Array.from({ length: 100 }, (_, at) =>
+    object({ [`own${at}`]: array(string()).optional(), next: lazy(() => Wide).optional() }),
+  );
+  const Wide = union(members);
+  const nested = nestFields([[`${"next.".repeat(200)}own99.4`, "x"]], Wide);
+  expect(Array.from({ length: 200 }).reduce(({ next }) => next, nested)).toEqual({ own99: ["x"] });
+});
+
 test("JSON is read only where plain text could not be meant", () => {
   const Row = object({ n: integer() });
   const schema = object({

@@ -3,9 +3,9 @@ import { isEmptyUpload } from "../../value/kind.js";
 import { type Fields, write } from "../../value/property.js";
 import { type Expected, expectedBy, expectedOf, fieldOf, isList, itemOf } from "../expected.js";
 import { type Branch, branchOf } from "./branch.js";
-import { isIndex } from "./field-name.js";
 import { fromJson, isStructured, looksLikeJson } from "./json-field.js";
 import { narrow } from "./narrow.js";
+import { isIndex } from "./place.js";
 
 type Entry = readonly [key: string, branch: Branch];
 

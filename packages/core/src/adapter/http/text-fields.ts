@@ -24,7 +24,7 @@ function readerFor(expected: Expected, elementsOf: (text: string) => string[]): 
 /** The fields that a schema declares. `elementsOf` splits the text of a list. */
 export function textFieldsOf(schema: AnySchema, elementsOf: (text: string) => string[]): TextField[] {
   const expected = expectedOf(schema);
-  return [...new Set(fieldNames(expected))].map((name) => ({
+  return fieldNames(expected).map((name) => ({
     name,
     read: readerFor(expectedBy(expected.map((node) => fieldOf(node, name))), elementsOf),
   }));

@@ -1,8 +1,9 @@
 import { invalidDefinition } from "../../errors.js";
 import type { AnySchema } from "../../model/schema.js";
 import { fact } from "../../value/fact.js";
-import { expectedOf, fieldNames, hasFile } from "../expected.js";
+import { expectedOf, hasFile } from "../expected.js";
 import { stepsOf } from "../form/field-name.js";
+import { Place } from "../form/place.js";
 import type { HttpRequest } from "./request.js";
 import { type Upload, uploadsIn } from "./upload-records.js";
 
@@ -26,10 +27,10 @@ export const markJoined = (request: HttpRequest): void => filesJoined.set(reques
 export function uploadsToJoin(request: HttpRequest, schema: AnySchema): readonly Upload[] {
   const uploads = uploadsOf(request);
   if (uploads.length === 0 || !filesJoined.get(request)) return uploads;
-  const expected = expectedOf(schema);
-  const missing = fieldNames(expected).filter((name) => !Object.hasOwn(request.body ?? {}, name));
+  const place = new Place(expectedOf(schema));
+  const missing = [...place.names].filter((name) => !Object.hasOwn(request.body ?? {}, name));
   return uploads.filter(
-    ({ field = "" }) => missing.includes(field) || missing.includes(stepsOf(field, 1, expected)[0] ?? ""),
+    ({ field = "" }) => missing.includes(field) || missing.includes(stepsOf(field, 1, place)[0] ?? ""),
   );
 }
 
