@@ -42,6 +42,6 @@ test.each(Object.keys(doors))("a validator class from InversifyJS decides in %s"
   expect(handled).toEqual([{ coupon: "SAVE" }]);
 });
 
-test.each(["Express", "tRPC", "Nest"])("one that cannot be made stops %s at start-up", async (name) => {
+test.each(Object.keys(doors))("one that cannot be made stops %s at start-up", async (name) => {
   await expect(async () => doors[name](Checkout, {}, () => {})).rejects.toThrow(/CouponValidator/);
 });

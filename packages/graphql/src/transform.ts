@@ -12,6 +12,7 @@ import type { Groups } from "./read/rule.js";
 import { defaultChecker, hasDefault } from "./translate/defaults.js";
 import { planArguments, planReturnValue } from "./translate/field-plan.js";
 import { type Translation, translate } from "./translate/translation.js";
+import { checkValidatorClasses } from "./translate/validator-classes.js";
 
 function checkDefaults(
   { inputs, fields }: Declarations,
@@ -49,6 +50,7 @@ export function transformSchema(schema: GraphQLSchema, reader: DirectiveReader, 
   const translation = translate(schema, declarations.inputs, settings.inputs ?? {}, mistakes);
   const planned = planFields(declarations, translation, settings, mistakes);
   checkDefaults(declarations, translation, settings, mistakes);
+  checkValidatorClasses(declarations, translation.held, settings, mistakes);
   mistakes.assertNone();
 
   const changes = guardFields(schema, planned, translation, settings);
