@@ -788,6 +788,9 @@ importers:
       rxjs:
         specifier: ^7.8.1
         version: 7.8.2
+      swagger-client:
+        specifier: ^3.39.0
+        version: 3.39.0
       typescript:
         specifier: ~7.1.2
         version: 7.1.2

@@ -23,6 +23,7 @@ interface Draft {
 const PLACES = { params: "path", query: "query", headers: "header" } as const;
 const OF_PARAMETER = /^(?:description|deprecated|examples|style|explode|allowEmptyValue|allowReserved)$/;
 const MULTIPART = "multipart/form-data";
+const FORMS = [MULTIPART, "application/x-www-form-urlencoded"];
 
 /** What the application wrote itself wins. If it gave only a description or examples, the schema joins them. */
 function merged(own: readonly Options[], derived: readonly Options[]): Options[] {
@@ -36,7 +37,14 @@ function merged(own: readonly Options[], derived: readonly Options[]): Options[]
       ...only((one.schema ?? {}) as Options, /^(?:example|default)$/),
     };
     const schema = match.schema && { schema: withKeywords(match.schema as JsonSchema, notes) };
-    return { ...without(one, /^schema$/), ...match, ...only(one, OF_PARAMETER), ...(schema as object) };
+    const encoding = match.encoding && { encoding: { ...match.encoding, ...(one.encoding as Options) } };
+    return {
+      ...without(one, /^schema$/),
+      ...match,
+      ...only(one, OF_PARAMETER),
+      ...(schema as object),
+      ...(encoding as object),
+    };
   });
   const added = derived.filter((one, at) => ![...own, ...derived.slice(0, at)].some((other) => isSame(one, other)));
   return [...completed, ...added];
@@ -73,13 +81,36 @@ export class Route {
     );
     overwrite(KEY.parameters, parameters, target);
     overwrite(KEY.extraModels, [...extraModelsOf(target), ...new Set(referred)], target);
-    overwrite(KEY.consumes, declared(KEY.consumes, target) ?? (this.hasFile ? [MULTIPART] : undefined), target);
+    overwrite(KEY.consumes, this.consumes, target);
+  }
+
+  /** The method's own content types, which come before its controller's. */
+  private get consumes(): string[] | undefined {
+    return declared(KEY.consumes, functionOf(this.handler)) ?? (this.hasFile ? [MULTIPART] : undefined);
+  }
+
+  /** The classes that declare the fields of a part. */
+  private classesOf(conversion: Conversion) {
+    return conversion.formsOf(conversion.root).flatMap((form) => this.origins.of(form)?.declaredBy ?? []);
+  }
+
+  /** How a form's lists and objects are sent. A field that is hidden is not named here either. */
+  private encodingOf(bodies: readonly Conversion[]): Options | undefined {
+    const types = this.consumes ?? declared<string[]>(KEY.consumes, this.handler.Class) ?? [];
+    if (!types.some((type) => FORMS.includes(type))) return undefined;
+    const styles = bodies.flatMap((body) =>
+      Object.entries(body.encoding ?? {}).flatMap(([name, style]) => {
+        const options = optionsOfField(this.classesOf(body), name);
+        return options ? [[options.name ?? name, style]] : [];
+      }),
+    );
+    return styles.length > 0 ? Object.fromEntries(styles) : undefined;
   }
 
   private addFields(place: string, conversion: Conversion): void {
     const { root, fields } = conversion;
     const forms = conversion.formsOf(root);
-    const declaredBy = forms.flatMap((form) => this.origins.of(form)?.declaredBy ?? []);
+    const declaredBy = this.classesOf(conversion);
     // Without fixed fields, as for a record, the query is one object that is spread over its keys.
     if (!forms.some((form) => "properties" in form) && place === "query") {
       const schemas = [this.components.publish(root, conversion)];
@@ -112,6 +143,7 @@ export class Route {
     const required = bodies.some(
       ({ root, fields, isRequired }) => isRequired || ("default" in root && fields.some((field) => field.isRequired)),
     );
+    const encoding = this.encodingOf(bodies);
     this.drafts.push({
       schemas: bodies.map((body) => this.components.publish(body.root, body)),
       // `type` is what `@ApiBody({ schema })` leaves there too.
@@ -120,6 +152,7 @@ export class Route {
         type: String,
         required,
         schema: models.asBody(schema),
+        ...(encoding && { encoding }),
       }),
     });
   }
