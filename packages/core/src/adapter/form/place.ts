@@ -17,14 +17,14 @@ export class Place {
   readonly hasList: boolean;
   readonly hasRecord: boolean;
   readonly holdsOthers: boolean;
-  readonly #expected: Expected;
-  readonly #dottedNames: readonly string[];
+  private readonly expected: Expected;
+  private readonly dottedNames: readonly string[];
   /** All the places of the form, by their first schema, so that recursion leads back to a known one. */
-  readonly #known: Map<Node | undefined, Place[]>;
+  private readonly known: Map<Node | undefined, Place[]>;
   /** By a declared name. All other keys lead to one place, and all other indexes to another. */
-  readonly #below = new Map<string | boolean, Place>();
-  #items: Place | undefined;
-  #recordValues: Place | undefined;
+  private readonly knownBelow = new Map<string | boolean, Place>();
+  private knownItems: Place | undefined;
+  private knownRecordValues: Place | undefined;
 
   constructor(expected: Expected, known = new Map<Node | undefined, Place[]>()) {
     const names = fieldNames(expected);
@@ -32,32 +32,32 @@ export class Place {
     this.hasList = expected.some(isList);
     this.hasRecord = expected.some(({ type }) => type === "record");
     this.holdsOthers = this.hasList || expected.some(hasKeys);
-    this.#expected = expected;
-    this.#dottedNames = names.filter((name) => name.includes("."));
-    this.#known = known;
+    this.expected = expected;
+    this.dottedNames = names.filter((name) => name.includes("."));
+    this.known = known;
   }
 
   get items(): Place {
-    this.#items ??= this.#placeOf(this.#expected.flatMap((node) => (isList(node) ? node.children : [])));
-    return this.#items;
+    this.knownItems ??= this.placeOf(this.expected.flatMap((node) => (isList(node) ? node.children : [])));
+    return this.knownItems;
   }
 
   get recordValues(): Place {
-    this.#recordValues ??= this.#placeOf(
-      this.#expected.map((node) => (node.type === "record" ? fieldOf(node, "") : undefined)),
+    this.knownRecordValues ??= this.placeOf(
+      this.expected.map((node) => (node.type === "record" ? fieldOf(node, "") : undefined)),
     );
-    return this.#recordValues;
+    return this.knownRecordValues;
   }
 
   /** What is declared at a key. A list's one item may be sent without its index, and a row under a key of its own. */
   below(key: string): Place {
     const way = this.names.has(key) || this.items.names.has(key) ? key : isIndex(key);
-    const known = this.#below.get(way);
+    const known = this.knownBelow.get(way);
     if (known) return known;
-    const fieldsAt = (place: Place) => place.#expected.flatMap((node) => fieldOf(node, key) ?? []);
+    const fieldsAt = (place: Place) => place.expected.flatMap((node) => fieldOf(node, key) ?? []);
     const ofItems = isIndex(key) ? [] : fieldsAt(this.items);
-    const place = this.#placeOf([...fieldsAt(this), ...(ofItems.length > 0 ? ofItems : this.items.#expected)]);
-    this.#below.set(way, place);
+    const place = this.placeOf([...fieldsAt(this), ...(ofItems.length > 0 ? ofItems : this.items.expected)]);
+    this.knownBelow.set(way, place);
     return place;
   }
 
@@ -65,20 +65,19 @@ export class Place {
   namesStarting(text: string, start = 0): string[] {
     const dot = text.indexOf(".", start);
     const first = text.slice(start, dot < 0 ? undefined : dot);
-    const dotted = this.#dottedNames.filter((name) => startsWithKey(text, name, start));
+    const dotted = this.dottedNames.filter((name) => startsWithKey(text, name, start));
     return this.names.has(first) ? [...dotted, first] : dotted;
   }
 
-  #placeOf(declared: readonly (Node | undefined)[]): Place {
+  private placeOf(declared: readonly (Node | undefined)[]): Place {
     const expected = expectedBy(declared);
-    const similar = this.#known.get(expected[0]) ?? [];
+    const similar = this.known.get(expected[0]) ?? [];
     const same = similar.find(
-      (place) =>
-        place.#expected.length === expected.length && place.#expected.every((node, at) => node === expected[at]),
+      (place) => place.expected.length === expected.length && place.expected.every((node, at) => node === expected[at]),
     );
     if (same) return same;
-    const place = new Place(expected, this.#known);
-    this.#known.set(expected[0], [...similar, place]);
+    const place = new Place(expected, this.known);
+    this.known.set(expected[0], [...similar, place]);
     return place;
   }
 }
