@@ -1,5 +1,4 @@
-import type { Parent, Position } from "../model/container.js";
-import type { Plan } from "../model/node.js";
+import type { Parent } from "../model/container.js";
 import type { Entry, Failure, Mistyped, Run, Walker } from "../model/run.js";
 import type { Key } from "../result/path.js";
 import type { Violation } from "../result/violation.js";
@@ -85,36 +84,4 @@ export function adopt(run: Run, trial: Trial, parent: Parent, key: Key): unknown
   if (trial.endedBy === "limit") hasRoomFor(run, "error");
   if (trial.endedBy) throw ENOUGH_ERRORS;
   return trial.output;
-}
-
-interface Remembered extends Position {
-  readonly plan: object;
-  readonly trial: Trial;
-}
-
-/** Each member makes containers of its own, so two positions are compared up to the first that they share. */
-function isAt(one: Remembered, parent: Parent, key: Key): boolean {
-  let there: Position | undefined = one;
-  let here: Position | undefined = { parent, key };
-  while (there && here && there !== here && there.key === here.key) [there, here] = [there.parent, here.parent];
-  return there === here;
-}
-
-/**
- * Each member of a union may lead to the same object, which would double the work at each level. `isShared` says whose
- * outputs may serve several members.
- */
-export function recallFor(run: Run, isShared: (plan: Plan) => boolean): NonNullable<Run["recall"]> {
-  const byValue = new Map<unknown, Remembered[]>();
-  return (plan, walk, value, parent, key) => {
-    if (typeof value !== "object" || value === null || !isShared(plan as Plan)) return walk(value, run, parent, key);
-    const here = () => byValue.get(value)?.filter((one) => isAt(one, parent, key)) ?? [];
-    let trial = here().find((one) => one.plan === plan)?.trial;
-    if (!trial) {
-      trial = attempt({ walk }, value, run, parent, key);
-      // An object that occurs at many places is remembered at the latest only.
-      byValue.set(value, [...here(), { plan, parent, key, trial }]);
-    }
-    return adopt(run, trial, parent, key);
-  };
 }

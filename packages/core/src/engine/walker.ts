@@ -13,14 +13,7 @@ export const generation = {
   isRefused: false,
 };
 
-/** While a union tries its members, each of them may lead to this plan with the same value. A union remembers itself. */
-const recalling =
-  (plan: Plan, walk: Walker): Walker =>
-  (value, run, parent, key) =>
-    run.recall ? run.recall(plan, walk, value, parent, key) : walk(value, run, parent, key);
-
-const complete = (plan: Plan, walk: Walker) =>
-  inScopeOf(plan, plan.recurs && plan.node.type !== "union" ? recalling(plan, walk) : walk);
+const complete = (plan: Plan, walk: Walker) => inScopeOf(plan, plan.recalling?.(walk) ?? walk);
 
 /** The closures, until the plan has proved to be in use. */
 function countingWalker(plan: Plan): Walker {

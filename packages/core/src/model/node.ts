@@ -154,6 +154,8 @@ export interface Plan {
   isAsync: boolean;
   /** A `lazy` leads to it, so it may be met again further down. */
   recurs: boolean;
+  /** Set once a union has had to try members that may each lead here with the same value. It wraps the walk. */
+  recalling: ((walk: Walker) => Walker) | undefined;
   /** Code may be generated for it. */
   readonly codegen: boolean;
   /** Set by the engine. */

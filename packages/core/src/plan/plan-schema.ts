@@ -90,6 +90,7 @@ export function planSchema(root: Node, { groups, coerce, codegen }: PlanOptions,
         defers: false,
         isAsync: false,
         recurs: false,
+        recalling: undefined,
         codegen,
         walk: firstWalk,
       };

@@ -24,9 +24,11 @@ describe("a recursive union whose members overlap", () => {
     expect(calls.count).toBe(2 * 201);
   });
 
-  test("walks another recursive type that a member leads to once", () => {
+  test.each([0, 100])("walks another recursive type that a member leads to once, after %d uses of its own", (uses) => {
     let calls = 0;
     const Plain = p.object({ text: p.string(p.check(() => ++calls > 0)), reply: p.lazy(() => Plain).optional() });
+    for (let use = 0; use < uses; use++) p.validate(Plain, thread(2, { text: "x" }));
+    calls = 0;
     const never = p.check(() => false);
     const Post = p.union([
       p.object({ reply: p.lazy(() => Post).optional() }, never),

@@ -1,10 +1,11 @@
 import { fits } from "../engine/mismatch.js";
+import { recallBelow } from "../engine/recall.js";
 import { markWithoutOutput, refuse, refuseType } from "../engine/report.js";
-import { adopt, attempt, countTrial, recallFor, type Trial } from "../engine/trial.js";
+import { adopt, attempt, countTrial, type Trial } from "../engine/trial.js";
 import { pathOf } from "../model/container.js";
 import { inputPlanOf, withMembers } from "../model/lookup.js";
 import type { Plan } from "../model/node.js";
-import { prepare, reachable } from "../model/plan.js";
+import { prepare } from "../model/plan.js";
 import { engineRule, type Rule, wordedBy } from "../model/rule.js";
 import type { Walker } from "../model/run.js";
 import { isMissing } from "../value/kind.js";
@@ -94,12 +95,7 @@ export function refusingType(plan: Plan): Walker {
 /** Finds the member of a union that a value is meant for, and walks it. */
 export function choosingMember(plan: Plan): Walker {
   const refuseValue = refusingType(plan);
-  // A transform may change what it is given, and its member may then be refused. Only a union's own choice has to be shared.
-  let hasTransform: boolean | undefined;
-  const isShared = ({ node }: Plan) => {
-    hasTransform ??= reachable(plan).some((below) => below.node.hasSource);
-    return node.type === "union" || !hasTransform;
-  };
+  let recallFor: ReturnType<typeof recallBelow> | undefined;
   return (value, run, parent, key) => {
     const fitting = plan.children.filter((member) => fits(member, value));
     let members = fitting;
@@ -113,7 +109,8 @@ export function choosingMember(plan: Plan): Walker {
       return isReported ? value : walk(value, run, parent, key);
     }
     if (run.recall) return run.recall(plan, walk, value, parent, key);
-    run.recall = recallFor(run, isShared);
+    recallFor ??= recallBelow(plan);
+    run.recall = recallFor(run);
     try {
       return walk(value, run, parent, key);
     } finally {
