@@ -1,7 +1,8 @@
-import { invalidDefinition } from "../errors.js";
+import { neverEnds } from "../model/absence.js";
 import type { ClassInitializer, ConstraintUse, ValidatorClass } from "../model/constraint.js";
-import { resolve } from "../model/node.js";
+import { type Node, resolve } from "../model/node.js";
 import { type AnySchema, nodeOf } from "../model/schema.js";
+import { remembered } from "../value/remembered.js";
 
 const MOST_NODES = 100_000;
 
@@ -21,16 +22,20 @@ function validatorClassesOf({ definition, parts, condition }: ConstraintUse): Va
   return [...own, ...inner.flatMap(validatorClassesOf)];
 }
 
-/** For a start-up check. It resolves every `lazy`. */
-export function classesIn(schema: AnySchema): ClassesIn {
-  const nodes = new Set([resolve(nodeOf(schema, "The first argument"))]);
+// Express's `checkRequest` makes the start-up check with each request.
+const classesBelow = /* @__PURE__ */ remembered((root: Node): ClassesIn => {
+  const nodes = new Set([resolve(root)]);
   for (const { children } of nodes) {
     for (const child of children) nodes.add(resolve(child));
-    if (nodes.size > MOST_NODES)
-      invalidDefinition("The schema never ends: let lazy() return one that is declared once");
+    if (nodes.size > MOST_NODES) neverEnds();
   }
   return {
     data: [...new Set([...nodes].flatMap(({ Class }) => Class ?? []))],
     validators: [...new Set([...nodes].flatMap(({ uses }) => uses.flatMap(validatorClassesOf)))],
   };
+});
+
+/** For a start-up check. It resolves every `lazy`. */
+export function classesIn(schema: AnySchema): ClassesIn {
+  return classesBelow(nodeOf(schema, "The first argument"));
 }

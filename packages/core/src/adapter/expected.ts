@@ -3,6 +3,7 @@ import { inputOf, withSources } from "../model/lookup.js";
 import { type Node, resolve } from "../model/node.js";
 import { type AnySchema, nodeOf } from "../model/schema.js";
 import { fact } from "../value/fact.js";
+import { remembered } from "../value/remembered.js";
 
 // All that binding knows of how schemas hold each other is in this file.
 
@@ -82,16 +83,10 @@ export const fieldNames = (expected: Expected): readonly string[] => [
   ...new Set(expected.flatMap(({ type, keys }) => (type === "object" ? keys : []))),
 ];
 
-const knownRequired = fact<readonly string[]>("requiredNames");
-
 /** The names of an object's fields that may not be left out of the input. */
-export function requiredNames(object: Node): readonly string[] {
-  const known = knownRequired.get(object);
-  if (known) return known;
-  const names = object.keys.filter((_, at) => !mayBeAbsent(object.children[at] as Node));
-  knownRequired.set(object, names);
-  return names;
-}
+export const requiredNames = /* @__PURE__ */ remembered(({ keys, children }: Node): readonly string[] =>
+  keys.filter((_, at) => !mayBeAbsent(children[at] as Node)),
+);
 
 /** Whether there is a `file()` anywhere in the schema. */
 export function hasFile(schema: AnySchema): boolean {

@@ -1,10 +1,11 @@
 import type { AnySchema } from "../../model/schema.js";
+import { remembered } from "../../value/remembered.js";
 import { expectedOf } from "../expected.js";
 import { type TextField, textFieldsOf } from "./text-fields.js";
 
 type Headers = Record<string, unknown>;
 
-export interface DeclaredHeaders {
+interface Declared {
   /** `lower` is the name as Node.js keeps it. */
   readonly headers: readonly (TextField & { readonly lower: string })[];
   /** The schema is another library's, whose names cannot be seen. */
@@ -17,10 +18,12 @@ const ELEMENT = /(?:"(?:\\.|[^"\\])*"?|[^,])+/g;
 // Node.js joins repeated headers with commas.
 const elementsOf = (text: string) => (text.match(ELEMENT) ?? []).map((element) => element.trim()).filter(Boolean);
 
-export const declaredHeaders = (schema: AnySchema): DeclaredHeaders => ({
-  headers: textFieldsOf(schema, elementsOf).map((field) => ({ ...field, lower: field.name.toLowerCase() })),
-  opaque: expectedOf(schema).some(({ type }) => type === "standard"),
-});
+const declaredBy = /* @__PURE__ */ remembered(
+  (schema: AnySchema): Declared => ({
+    headers: textFieldsOf(schema, elementsOf).map((field) => ({ ...field, lower: field.name.toLowerCase() })),
+    opaque: expectedOf(schema).some(({ type }) => type === "standard"),
+  }),
+);
 
 const lowered = (key: string | symbol, headers: Headers) =>
   typeof key === "string" && !(key in headers) ? key.toLowerCase() : key;
@@ -33,7 +36,8 @@ const inAnyCase: ProxyHandler<Headers> = {
 };
 
 /** The headers, under the names that the schema spells them with. */
-export function readHeaders(headers: Headers, declared: DeclaredHeaders): unknown {
+export function readHeaders(headers: Headers, schema: AnySchema): unknown {
+  const declared = declaredBy(schema);
   let view = headers;
   for (const { name, lower, read } of declared.headers) {
     if ((name === lower && !read) || !Object.hasOwn(headers, lower)) continue;
@@ -44,9 +48,9 @@ export function readHeaders(headers: Headers, declared: DeclaredHeaders): unknow
 }
 
 /** Puts converted values in place of the text, and leaves the other headers alone. */
-export function writeHeaders(headers: Headers, declared: DeclaredHeaders, output: object): void {
+export function writeHeaders(headers: Headers, schema: AnySchema, output: object): void {
   // One that was sent empty is absent from the output, and its type says so.
-  for (const { lower } of declared.headers) if (headers[lower] === "") delete headers[lower];
+  for (const { lower } of declaredBy(schema).headers) if (headers[lower] === "") delete headers[lower];
   // A wrapped schema that keeps unknown keys gives the text too, under the name in lower case. The spelt name wins.
   const entries = Object.entries(output);
   for (const [name, value] of entries) if (name === name.toLowerCase()) headers[name] = value;

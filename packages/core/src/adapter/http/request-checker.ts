@@ -8,9 +8,9 @@ import { type CheckerOptions, verifySchema } from "../options.js";
 import { type Body, bodyOf, inputOf, isFields } from "./body.js";
 import { withWholeNames } from "./cut-names.js";
 import { fault, optionsForRequest } from "./errors.js";
-import { declaredHeaders, readHeaders } from "./headers.js";
+import { readHeaders } from "./headers.js";
 import { rememberWording } from "./language.js";
-import { declaredParams, readParams } from "./params.js";
+import { readParams } from "./params.js";
 import { type HttpRequest, headerText, PARTS, type RequestPart, type RequestSchemas } from "./request.js";
 import { Outcome, type RequestOutcome, type Route } from "./request-outcome.js";
 import { objectionTo } from "./unusable-body.js";
@@ -22,7 +22,6 @@ const NO_FILES: readonly [string, unknown][] = [];
 
 /** One request on its way through the parts. */
 interface Call {
-  readonly route: Route;
   readonly request: HttpRequest;
   readonly body: Body | undefined;
   readonly options: ReturnType<typeof optionsForRequest>;
@@ -30,20 +29,14 @@ interface Call {
 }
 
 function partOf(
-  { route, request, body }: Pick<Call, "route" | "request" | "body">,
+  { request, body }: Pick<Call, "request" | "body">,
   part: RequestPart,
   schema: AnySchema,
   files = NO_FILES,
 ): unknown {
   if (part === "body") return body && inputOf(body, files, schema);
-  if (part === "headers") {
-    route.headers ??= declaredHeaders(schema);
-    return readHeaders(request.headers, route.headers);
-  }
-  if (part === "params") {
-    route.params ??= declaredParams(schema);
-    return readParams(request.params, route.params);
-  }
+  if (part === "headers") return readHeaders(request.headers, schema);
+  if (part === "params") return readParams(request.params, schema);
   const { query } = request;
   return isFields(query) ? nestFields(withWholeNames(query, request, "query"), schema) : query;
 }
@@ -105,8 +98,7 @@ export class RequestChecker<Request extends HttpRequest> {
       rememberWording(request.headers, this.options.validator, asked.locale);
       const { schemas, validator } = this.route;
       const body = schemas.body && bodyOf(request, schemas.body);
-      const readPart = (part: RequestPart, schema: AnySchema) =>
-        partOf({ route: this.route, request, body }, part, schema);
+      const readPart = (part: RequestPart, schema: AnySchema) => partOf({ request, body }, part, schema);
       const objection = body && objectionTo(body, request);
       if (objection) {
         // In English, like the parsers' errors: it is for whoever wrote the client.
@@ -117,13 +109,7 @@ export class RequestChecker<Request extends HttpRequest> {
       const negotiated = asked.locale === undefined;
       const locale = negotiated ? this.negotiate(request) : asked.locale;
       const options = locale === asked.locale ? asked : { ...asked, locale };
-      const call = {
-        route: this.route,
-        request,
-        body,
-        options,
-        outcome: new Outcome(this.route, locale, negotiated, readPart),
-      };
+      const call = { request, body, options, outcome: new Outcome(this.route, locale, negotiated, readPart) };
       if (earlier?.some(refusesParams)) call.outcome.paramsRefused = true;
       const async = this.parts.some(({ part, schema }) =>
         isAsync(schema, { groups: options.groups, coerce: isText(part, body) }),

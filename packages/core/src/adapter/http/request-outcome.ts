@@ -10,9 +10,8 @@ import { expectedOf } from "../expected.js";
 import { asSubmitted } from "../form/submitted.js";
 import { markReplaced } from "./cut-names.js";
 import { fault, refusal } from "./errors.js";
-import { type DeclaredHeaders, declaredHeaders, writeHeaders } from "./headers.js";
+import { writeHeaders } from "./headers.js";
 import { type HttpRequest, PARTS, type RequestPart, type RequestSchemas, type RequestViolation } from "./request.js";
-import type { TextField } from "./text-fields.js";
 import { markJoined } from "./uploads.js";
 
 /** What the check of one request found. */
@@ -40,9 +39,6 @@ export interface Route {
   readonly schemas: RequestSchemas;
   readonly validator: Validator;
   readonly expose: Expose | undefined;
-  /** Found at the first request, when each `lazy` has its target. */
-  params?: readonly TextField[];
-  headers?: DeclaredHeaders;
 }
 
 /** An outcome that is filled in part by part. */
@@ -113,7 +109,7 @@ export class Outcome implements RequestOutcome {
       const property = { value: value.query, writable: true, enumerable: true, configurable: true };
       Object.defineProperty(request, "query", property);
     }
-    if (headers) writeHeaders(request.headers, this.route.headers ?? declaredHeaders(headers), value.headers ?? {});
+    if (headers) writeHeaders(request.headers, headers, value.headers ?? {});
     if (body) request.body = value.body;
     markReplaced(request, this.route.schemas);
     if (this.hasFiles) markJoined(request);
