@@ -3,7 +3,7 @@ import { invalidDefinition } from "../errors.js";
 /** The package's version. Nodes and uses carry it, since no other version can be trusted to read them. */
 export const VERSION = "0.2.0";
 
-export const twoVersions = (other = "an earlier one"): never =>
+const twoVersions = (other = "an earlier one"): never =>
   invalidDefinition(`The program holds two versions of @proviso/core, ${VERSION} and ${other}: install only one`);
 
 /** Returns a node or a use, unless another version declared it. */

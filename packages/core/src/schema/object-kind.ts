@@ -10,7 +10,7 @@ import { delegatesOf, type Node, type Plan, type SchemaKind } from "../model/nod
 import { engineRule } from "../model/rule.js";
 import type { Run, Walker } from "../model/run.js";
 import { kindOf } from "../value/kind.js";
-import { type Fields, read, write } from "../value/property.js";
+import { dropUndefined, type Fields, read, write } from "../value/property.js";
 import { schemaKind } from "./kind.js";
 
 /** These keep their content elsewhere than in properties, so they would pass as an empty object. */
@@ -71,17 +71,12 @@ interface Field {
   readonly variable: Variable;
 }
 
-/** For an output that has a missing field. Rules on the object may still see it. */
-function dropUndefined(output: Fields): void {
-  for (const key of Object.keys(output)) if (output[key] === undefined) delete output[key];
-}
-
 /** Declares `output`. The fields up to the first that may be absent go in a literal, which V8 allocates in one step. */
 function emitOutput(output: Variable, fields: readonly Field[]): Code {
   const firstAbsent = fields.findIndex(({ node }) => mayBeAbsent(node) && node.default?.value === undefined);
   const always = fields.slice(0, firstAbsent < 0 ? undefined : firstAbsent);
   const entries = always.map(({ key, variable }) => js`${key === "__proto__" ? js`[${key}]` : key}: ${variable}`);
-  // Such a field is undefined if it was reported, or if a transform made it so.
+  // Such a field is undefined if it was reported, or if a transform made it so. Rules on the object may still see it.
   const mayBeLost = always.map(({ node, variable }) => !node.valueKind && js` || ${variable} === undefined`);
   const removals =
     always.length > 0 &&

@@ -18,6 +18,11 @@ export function write(object: Fields, key: string, value: unknown): void {
   } else object[key] = value;
 }
 
+/** A field without a value is no key of an output. */
+export function dropUndefined(output: Fields): void {
+  for (const key of Object.keys(output)) if (output[key] === undefined) delete output[key];
+}
+
 export const isPlainObject = (value: unknown): value is Fields =>
   typeof value === "object" && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 

@@ -1,5 +1,5 @@
 import type { Node } from "../../model/node.js";
-import { type Expected, expectedBy, fieldOf, isList, isOpaque, itemOf, requiredNames } from "../expected.js";
+import { type Expected, expectedBy, fieldOf, hasKeys, isList, isOpaque, itemOf, requiredNames } from "../expected.js";
 import type { Branch } from "./branch.js";
 import { isIndex } from "./place.js";
 
@@ -12,7 +12,7 @@ const ENTRIES = 4;
 function suitsText(text: unknown, node: Node): boolean {
   if (text === "" || isList(node)) return true;
   if (node.type === "enum") return node.hasType(node.fromText?.(text) ?? text);
-  return node.type !== "object" && node.type !== "record";
+  return !hasKeys(node);
 }
 
 /** Whether what was sent has the shape, the tag or the required fields of a schema, without a look below it. */

@@ -3,7 +3,7 @@ import type { DeferredState, Entry, Job, Run } from "../../model/run.js";
 import type { StandardResult } from "../../model/standard-schema.js";
 import type { Key } from "../../result/path.js";
 import { kindOf } from "../../value/kind.js";
-import { type Fields, replaceInside } from "../../value/property.js";
+import { dropUndefined, type Fields, replaceInside } from "../../value/property.js";
 import { markMistyped } from "../report.js";
 import { guardedIn, isWithin } from "./guards.js";
 import { flatten, isPending, leaveForLater, Slot, type StandsIn, whenAnswered } from "./slot.js";
@@ -65,8 +65,7 @@ const settled = (value: unknown): unknown => (isPending(value) ? settled(value.v
 function fillIn({ unfinished }: DeferredState, output?: unknown): unknown {
   for (const container of unfinished.splice(0) as Fields[]) {
     replaceInside(container, settled);
-    if (kindOf(container) !== "object") continue;
-    for (const key of Object.keys(container)) if (container[key] === undefined) delete container[key];
+    if (kindOf(container) === "object") dropUndefined(container);
   }
   return settled(output);
 }
