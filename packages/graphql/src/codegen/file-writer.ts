@@ -7,6 +7,7 @@ import {
   type InputDeclaration,
   type InputDeclarations,
   readDeclarations,
+  rulesIn,
 } from "../read/declarations.js";
 import { DirectiveReader } from "../read/directive-reader.js";
 import { capitalised } from "../sdl/attribute-type.js";
@@ -25,8 +26,6 @@ import { optionsOf, type UserModule } from "./user-module.js";
 const nameOfInput = ({ name }: GraphQLInputObjectType) => `${name}Schema`;
 
 const nameOfArguments = ({ owner, field }: FieldDeclaration) => `${owner.name}${capitalised(field.name)}ArgsSchema`;
-
-const rulesIn = ({ rules, values }: InputDeclaration) => [...rules, ...values.flatMap((value) => value.rules)];
 
 /** The names that the TypeScript plugin gives a schema's types. */
 const typeNamesOf = (schema: GraphQLSchema) =>
@@ -56,7 +55,7 @@ export class FileWriter {
     sources.noteMerged(this.#mistakes);
 
     const helpers = helperTypesOf(schema);
-    const constrained = new Containment(inputs).reaching((input) => rulesIn(input).length > 0);
+    const constrained = new Containment(inputs).constrained();
     const isConstrained = (field: FieldDeclaration) =>
       rulesIn(field).length > 0 ||
       field.values.some(({ definition }) => constrained.has(getNamedType(definition.type)));

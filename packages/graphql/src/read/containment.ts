@@ -1,5 +1,5 @@
 import { type GraphQLNamedType, getNamedType } from "graphql";
-import type { InputDeclaration, InputDeclarations } from "./declarations.js";
+import { type InputDeclaration, type InputDeclarations, rulesIn } from "./declarations.js";
 
 /** Knows which input types contain which. */
 export class Containment {
@@ -22,5 +22,10 @@ export class Containment {
     for (const [type, declaration] of this.#inputs) if (test(declaration, type)) found.add(type);
     for (const type of found) for (const container of this.#containers.get(type) ?? []) found.add(container);
     return found;
+  }
+
+  /** The input types that have a rule, or contain one that has. */
+  constrained(): Set<GraphQLNamedType> {
+    return this.reaching((input) => rulesIn(input).length > 0);
   }
 }

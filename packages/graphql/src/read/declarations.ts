@@ -40,6 +40,12 @@ export interface InputDeclaration {
   readonly values: readonly InputValue[];
 }
 
+/** The rules about the whole object, and then those of each of its values. */
+export const rulesIn = ({ rules, values }: InputDeclaration): Rule[] => [
+  ...rules,
+  ...values.flatMap((one) => one.rules),
+];
+
 /** What a field declares, together with the interfaces that have it. Its arguments stand as an input type's fields do. */
 export interface FieldDeclaration extends InputDeclaration {
   readonly coordinate: string;
@@ -54,8 +60,6 @@ export type InputDeclarations = ReadonlyMap<GraphQLInputObjectType, InputDeclara
 
 /** All that a schema's directives say. */
 export interface Declarations {
-  /** The scalars that have rules. Each input value of such a scalar has them too. */
-  readonly scalars: ReadonlyMap<GraphQLNamedType, readonly Rule[]>;
   /** Every input type. */
   readonly inputs: InputDeclarations;
   /** The fields of objects and interfaces that have an argument or a directive. */
@@ -167,7 +171,6 @@ export function readDeclarations(schema: GraphQLSchema, reader: DirectiveReader,
   }
 
   return {
-    scalars,
     inputs: new Map(types.filter(isInputObjectType).map((type) => [type, readInput(type)])),
     fields: types.flatMap((type) => (isObjectType(type) || isInterfaceType(type) ? readFields(type) : [])),
   };

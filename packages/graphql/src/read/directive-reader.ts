@@ -95,7 +95,6 @@ export class DirectiveReader {
   }
 
   #read(element: Element, name: string, coordinate: string, mistakes: Mistakes): Written[] {
-    if (!hasDirectives(element)) return [];
     const declared = (key: string) =>
       this.#declarations.getDirective(name)?.args.find((arg) => arg.name === key) ??
       refuse(`@${name} has no argument ${key}${name === "constraint" ? ': pass its constraint in "constraints"' : ""}`);

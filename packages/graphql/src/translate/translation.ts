@@ -37,8 +37,7 @@ export function translate(
   mistakes: Mistakes,
 ): Translation {
   const containment = new Containment(inputs);
-  const constrained = containment.reaching((type) => [type, ...type.values].some(({ rules }) => rules.length > 0));
-  const all = new InputSchemas(inputs, constrained);
+  const all = new InputSchemas(inputs, containment.constrained());
   // Rules that each fit their place may still not fit together, in a type that no field uses too.
   for (const { values } of inputs.values()) {
     for (const value of values)

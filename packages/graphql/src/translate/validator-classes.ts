@@ -2,13 +2,13 @@ import { type AnySchema, object, unknown } from "@proviso/core";
 import { classesIn, verifySchema } from "@proviso/core/adapter";
 import type { Mistakes } from "../definition-error.js";
 import type { Settings } from "../options.js";
-import type { Declarations } from "../read/declarations.js";
+import { type Declarations, rulesIn } from "../read/declarations.js";
 import { attach, type WrittenRule } from "../read/rule.js";
 import type { HeldSchemas } from "./held-schemas.js";
 
 /** One of each that was written the same. */
 function distinctRules({ inputs, fields }: Declarations): Iterable<WrittenRule> {
-  const onInputs = [...inputs.values(), ...fields].flatMap((one) => [one, ...one.values]).flatMap(({ rules }) => rules);
+  const onInputs = [...inputs.values(), ...fields].flatMap(rulesIn);
   const rules = [...onInputs, ...fields.flatMap(({ returnRules }) => returnRules)];
   return new Map(rules.map((rule) => [rule.identity, rule])).values();
 }
