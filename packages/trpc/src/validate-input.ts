@@ -46,13 +46,14 @@ const isFormData = (value: unknown): value is FormData => classOf(value) === "Fo
 /** Content that an object schema would take for an object without any of its fields. */
 const isUnparsed = (value: unknown): boolean => ["ReadableStream", "URLSearchParams"].includes(`${classOf(value)}`);
 
-const readsItself = (value: unknown, { encoding }: Description) =>
-  encoding === "form" && classOf(value) === "URLSearchParams";
-
 function wantsFields({ type, members = [], pipeline = [], instanceOf }: Description): boolean {
   const delegates = type === "unknown" && instanceOf === undefined ? pipeline : members;
   return type === "object" || type === "record" || delegates.some(wantsFields);
 }
+
+/** A `form(…)` reads a `URLSearchParams` itself. */
+const wouldLoseFields = (unparsed: unknown, schema: Description) =>
+  wantsFields(schema) && !(schema.encoding === "form" && classOf(unparsed) === "URLSearchParams");
 
 type InputBuilder<S extends AnySchema, Context, Form> = Builder<
   Context,
@@ -112,7 +113,7 @@ export function validateInput(
   return builderOf(async (call) => {
     const raw = await call.getRawInput();
     const isForm = isFormData(raw);
-    if (isUnparsed(raw) && wantsFields(describe(schema)) && !readsItself(raw, describe(schema))) {
+    if (isUnparsed(raw) && wouldLoseFields(raw, describe(schema))) {
       throw new TRPCError({ code: "UNSUPPORTED_MEDIA_TYPE", message: "This procedure does not accept a raw body" });
     }
     if (isForm) formData ??= takesForms(describe(schema));
